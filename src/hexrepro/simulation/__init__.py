@@ -1,0 +1,1 @@
+"""Lattice measurements. Never imports the theory, which is its check."""

@@ -1,0 +1,1 @@
+"""Continuum predictions. Never imports the simulation, which is its check."""
