@@ -1,0 +1,24 @@
+"""The paper's symbol for the probability of each event, for every medium that we print in."""
+
+from typing import NamedTuple
+
+from hexrepro.crossing import Crossing
+
+
+class Math(NamedTuple):
+    """One formula, spelled for LaTeX (and so for matplotlib) and for typst, without dollars."""
+
+    latex: str
+    typst: str
+
+
+def symbol(event: str) -> Math:
+    """W, with the joined sides above and the isolated ones below."""
+    if event == Crossing.ISOLATED:
+        return Math("W_{ABC}", "W_(A B C)")
+    # The braces and the class keep the colon from being spaced as a relation.
+    latex = event.replace(":", "{:}")
+    typst = " ".join(event).replace(":", 'class("normal", :)')
+    if left_out := "".join(side for side in "ABC" if side not in event):
+        return Math(rf"W^{{{latex}}}{{}}_{{{left_out}}}", f'attach(W^({typst}) "", br: {left_out})')
+    return Math(f"W^{{{latex}}}", f"W^({typst})")

@@ -1,0 +1,94 @@
+// The look of every document, and the means to show what document.py hands over.
+
+#let data = json("data.json")
+
+#let blue = rgb("#0072B2")
+#let vermilion = rgb("#D55E00")
+
+// A string stays text. A formula arrives as (math: source), and a list is run together.
+#let shown(value) = {
+  if type(value) == dictionary {
+    eval(value.math, mode: "math")
+  } else if type(value) == array {
+    value.map(shown).join()
+  } else [#value]
+}
+
+// Typesets the plain numbers of numbers.py: 3.39e-18, 1.2(+1.0,-0.6)e-6, -0.5 and 120x1928.
+#let typeset-numbers(body) = {
+  let minus(text) = text.replace("-", "−")
+  show regex("\b\d(\.\d+)?(\(\d+\))?e-?\d{1,3}\b"): it => {
+    let (digits, power) = it.text.split("e")
+    [#digits#sym.wj×#sym.wj;10#super(typographic: false, size: 0.7em, minus(power))]
+  }
+  show regex("\(\+[\d.]+,-[\d.]+\)(e-?\d+)?"): it => {
+    let (up, down, power) = it.text.match(regex("\((.+),(.+)\)e?(.*)")).captures
+    math.attach("", tr: text(up), br: text(minus(down)))
+    if power != "" [×10#super(typographic: false, size: 0.7em, minus(power))]
+  }
+  show regex("(^|\s)-\d"): it => minus(it.text)
+  show regex("\d+(x\d+)+"): it => it.text.replace("x", "×")
+  body
+}
+
+// Use as: #show: report.with(title: "…", subtitle: […])
+#let report(title: "", subtitle: none, body) = {
+  set document(title: title, date: none)
+  set page(paper: "a4", margin: (x: (210mm - 6.5in) / 2, y: 22mm), numbering: "1")
+  set text(size: 10.5pt, lang: "en", region: "gb")
+  set par(justify: true)
+  set heading(numbering: "1")
+  show heading: set block(above: 1.5em, below: 0.8em)
+  show link: set text(fill: blue)
+  show figure: set block(above: 1.4em, below: 1.4em)
+  show figure.where(kind: table): set figure.caption(position: top)
+  show figure.caption: it => block(sticky: it.position == top, width: 100%, {
+    set text(size: 9.5pt)
+    align(left)[*#it.supplement #context it.counter.display().* #it.body]
+  })
+  show: typeset-numbers
+
+  block(text(size: 19pt, weight: "bold", title))
+  if subtitle != none { block(text(size: 11.5pt, subtitle)) }
+  body
+}
+
+// A box for the conclusion: blue if all is well, vermilion if not.
+#let callout(good: true, body) = {
+  let colour = if good { blue } else { vermilion }
+  block(width: 100%, inset: 10pt, fill: colour.lighten(92%), stroke: (left: 3pt + colour), body)
+}
+
+// A figure handed to compile_pdf, by its name without ".pdf". Its label is that name.
+#let plot(name, caption) = [#figure(image(name + ".pdf"), caption: caption)#label(name)]
+
+// A Table of table.py. A long one runs over several pages and repeats its head.
+#let tabulated(source, caption, size: 9pt, name: none) = {
+  show figure: set block(breakable: source.rows.len() > 12)
+  let sides = (l: left, c: center, r: right)
+  let (groups, start) = ((), 0)
+  for (head, span) in source.groups {
+    groups.push(table.cell(colspan: span, align: center, shown(head)))
+    if head != "" { groups.push(table.hline(start: start, end: start + span, stroke: 0.3pt)) }
+    start += span
+  }
+  let body = {
+    set text(size: size, number-width: "tabular")
+    set par(justify: false)
+    table(
+      columns: source.header.len(),
+      align: source.align.clusters().map(letter => sides.at(letter) + horizon),
+      stroke: none,
+      inset: (x: 0.5em, y: 0.38em),
+      table.header(
+        table.hline(stroke: 0.7pt),
+        ..groups,
+        ..source.header.map(shown),
+        table.hline(stroke: 0.4pt),
+      ),
+      ..source.rows.map(row => row.map(shown)).flatten(),
+      table.hline(stroke: 0.7pt),
+    )
+  }
+  [#figure(body, caption: caption, kind: table)#if name != none { label(name) }]
+}
