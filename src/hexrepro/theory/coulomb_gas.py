@@ -1,0 +1,148 @@
+"""The nine probabilities of any hexagon, from double integrals; docs/theory.md derives them.
+
+Points are numbered from 0, so that A = [0, 1], C = [2, 3] and B = [4, ∞].
+"""
+
+import math
+
+from flint import arb
+
+from hexrepro.crossing import Crossing
+from hexrepro.theory import quadrature
+from hexrepro.theory.cardy import beta, cardy
+from hexrepro.theory.precision import (
+    REFINEMENT,
+    Integrals,
+    Probabilities,
+    Solution,
+    UnresolvedError,
+    refine,
+    working_digits,
+)
+from hexrepro.theory.prevertices import Prevertices
+
+# The turns that bring each side first. D is the lower-left side, opposite C.
+_SIDES = {"A": 0, "C": 2, "B": 4, "D": 5}
+_PAIRS = {"CA": 0, "BC": 2, "AB": 4}
+
+_MOST_WORK = 4e8  # pairs of nodes times digits in one pass; the limit is about a minute in all
+
+
+def solve(points: Prevertices, significant: int) -> Solution:
+    """Each probability to ``significant`` digits, or `UnresolvedError`."""
+    with working_digits(significant):
+        start = significant + _digits_lost(points)
+        if _work(points, start + REFINEMENT) > _MOST_WORK:
+            raise UnresolvedError(
+                f"this shape needs integrals to {start} digits, which would take too long; "
+                "ask for fewer digits or a less extreme hexagon"
+            )
+    return refine(
+        lambda digits: integrals(points, digits),
+        probabilities,
+        start=start,
+        significant=significant,
+    )
+
+
+def probabilities(integrals: Integrals) -> Probabilities:
+    """The nine probabilities, by inclusion and exclusion."""
+    g_a, g_b, g_c, g_d = (integrals[f"G_{side}"] for side in "ABCD")
+    joined = g_a + g_b + g_d - 1  # A, B and C are all joined once they are wired
+    one_pair = {Crossing.AB: g_c - joined, Crossing.BC: g_a - joined, Crossing.CA: g_b - joined}
+    two_pairs = {
+        Crossing.BC_A: g_a - integrals["Pi_BC"],
+        Crossing.CA_B: g_b - integrals["Pi_CA"],
+        Crossing.AB_C: g_c - integrals["Pi_AB"],
+    }
+    logs = integrals["L_ABC"] - sum(integrals[f"L_{pair}"] for pair in _PAIRS)
+    one_cluster = arb(1) / 6 - logs / (4 * arb(3).sqrt() * arb.pi())
+    return {
+        Crossing.ISOLATED: 1 - joined - sum(one_pair.values()),
+        **one_pair,
+        **two_pairs,
+        Crossing.ABC: one_cluster,
+        Crossing.PAIRWISE: joined - one_cluster - sum(two_pairs.values()),
+    }
+
+
+def integrals(points: Prevertices, digits: int) -> Integrals:
+    """Π for each pair of sides, G for each wired side, and L for each set of sides."""
+    pairs = {pair: _two_arcs(points.rotated(turns)) for pair, turns in _PAIRS.items()}
+    return {
+        **{f"Pi_{pair}": cardy(*arcs.gaps) for pair, arcs in pairs.items()},
+        **{f"G_{side}": _wired(points.rotated(turns), digits) for side, turns in _SIDES.items()},
+        **{f"L_{pair}": _two_arc_logs(arcs, digits) for pair, arcs in pairs.items()},
+        "L_ABC": _three_arc_logs(points, digits),
+    }
+
+
+def _two_arcs(points: Prevertices) -> Prevertices:
+    """The first four points alone, mapped to 0, η, 1, ∞."""
+    first, middle, last = points.gaps[:3]
+    norm = (first + middle) * (middle + last)
+    return Prevertices((first * last / norm, middle * (first + middle + last) / norm))
+
+
+def _wired(points: Prevertices, digits: int) -> arb:
+    """G: the probability that [2, 3] is joined to [4, ∞] when [0, 1] is wired."""
+
+    def charges(gap: int) -> list[tuple[arb, arb]]:
+        samples = points.samples(gap, digits)
+        return [(d[1], weight / (d[0] * d[1] * d[2] * d[4]).root(3) ** 2) for weight, d in samples]
+
+    power, right = arb(4) / 3, charges(2)  # positions are measured from point 1, between u and v
+    integral = sum(p * sum(q * (u + v) ** power for v, q in right) for u, p in charges(0))
+    return beta() ** 2 * points.spread(0, 1, 2, 4).root(3) * integral
+
+
+def _charges(points: Prevertices, gap: int, digits: int) -> list[tuple[arb, arb, arb]]:
+    """For each node u: its distance from point 2, its weight times P^{−2/3}, and log P.
+
+    P is the product of the distances from u to the finite points.
+    """
+    charges = []
+    for weight, distances in points.samples(gap, digits):
+        log = math.prod(distances, start=arb(1)).log()
+        charges.append((distances[2], weight * (-2 * log / 3).exp(), log))
+    return charges
+
+
+def _two_arc_logs(points: Prevertices, digits: int) -> arb:
+    """L for two arcs: half the derivative in 1/κ of log(Z_XY / Z_X Z_Y), less a constant."""
+    mean = (
+        beta() * points.spread().root(3) * sum(p * log for _, p, log in _charges(points, 1, digits))
+    )
+    return (points.spread() * points.gaps[0] ** 3).log() - 2 * mean
+
+
+def _three_arc_logs(points: Prevertices, digits: int) -> arb:
+    """L for three arcs: half the derivative in 1/κ of log(Z_ABC / Z_A Z_B Z_C), less a constant."""
+    power, right = arb(4) / 3, _charges(points, 3, digits)
+    integral = arb(0)
+    for u, p, log_u in _charges(points, 1, digits):
+        for v, q, log_v in right:
+            log = (u + v).log()
+            integral += p * q * (power * log).exp() * (log + log - log_u - log_v)
+    mean = beta() ** 2 * points.spread().root(3) * integral
+    return (points.spread() * (points.gaps[0] * points.gaps[2]) ** 3).log() + 2 * mean
+
+
+def _digits_lost(points: Prevertices) -> int:
+    """A guess at the zeros that lead the smallest probability; `refine` corrects a poor one.
+
+    Three distinct clusters cost about η_AB η_BC η_CA / 200, and keeping two sides apart
+    about (1 − η)^{1/3}.
+    """
+    ratios = [_two_arcs(points.rotated(turns)).gaps for turns in _PAIRS.values()]
+    smallest = math.prod((eta * rest.root(3) for eta, rest in ratios), start=arb(1)) / 200
+    return math.ceil(-float(smallest.log()) / math.log(10))
+
+
+def _work(points: Prevertices, digits: int) -> int:
+    """Pairs of nodes in the five double integrals, times the digits of each."""
+    domains = [(points.rotated(turns), (0, 2)) for turns in _SIDES.values()] + [(points, (1, 3))]
+    return digits * sum(
+        math.prod(quadrature.size(digits, *turned.clearance(gap)) for gap in gaps)
+        for turned, gaps in domains
+    )

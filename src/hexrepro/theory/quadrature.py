@@ -1,0 +1,80 @@
+"""One quadrature rule on (0, 1), for integrands singular at the ends and just beyond them.
+
+With x = 1 / (1 + e^−s), every real singularity outside the interval lies at Im s = ±π, however
+close to an end it is. So the trapezoidal rule in s has an error near exp(−2π² / step), and
+crowded singularities only lengthen the range of s. Past the outermost one, the substitution
+
+    s = t + (e^{(t − high)/2} − e^{(low − t)/2}) / 4
+
+makes the tails decay double exponentially, as they do in the tanh-sinh rule.
+"""
+
+import math
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+from flint import arb
+from numpy.typing import NDArray
+
+from hexrepro.theory.precision import working_digits
+
+Array = NDArray[np.float64]
+
+_STRIP = 2.7  # the substitution moves the nearest singularity from Im t = π to about here
+
+
+class Node(NamedTuple):
+    """A point with its weight. ``rest`` is 1 − x, which subtraction would lose near x = 1."""
+
+    x: arb
+    rest: arb
+    weight: arb
+
+
+def rule(digits: int, left: float = math.inf, right: float = math.inf) -> tuple[Node, ...]:
+    """Nodes that integrate to about ``digits`` digits.
+
+    The integrand may diverge at each end like a power −2/3 times a logarithm. Its other
+    singularities are real, at least ``left`` below 0 and at least ``right`` above 1.
+    """
+    return _rule(digits, -_reach(left), _reach(right))
+
+
+def float_rule(digits: int, left: float, right: float) -> tuple[Array, Array, Array]:
+    """The same rule as three arrays: x, 1 − x and the weights."""
+    x, rest, weight = np.array([list(map(float, node)) for node in rule(digits, left, right)]).T
+    return x, rest, weight
+
+
+def size(digits: int, left: float, right: float) -> int:
+    """The number of nodes in the rule, without making it."""
+    return len(_grid(digits, -_reach(left), _reach(right))[1])
+
+
+def _reach(distance: float) -> int:
+    """|Re s| of a singularity this far outside the interval, rounded so that rules are reused."""
+    return round(math.log1p(1 / distance))
+
+
+def _grid(digits: int, low: int, high: int) -> tuple[float, range]:
+    """The step in t, and the multiples of it at which the integrand is not negligible."""
+    e_folds = digits * math.log(10)
+    step = 2 * math.pi * _STRIP / e_folds
+    tail = 2 * math.log(4 * 3 * e_folds)  # the slowest integrand falls like e^{−|s|/3}
+    return step, range(math.floor((low - tail) / step), math.ceil((high + tail) / step) + 1)
+
+
+@lru_cache(maxsize=256)
+def _rule(digits: int, low: int, high: int) -> tuple[Node, ...]:
+    step, multiples = _grid(digits, low, high)
+    nodes = []
+    with working_digits(digits):
+        for k in multiples:
+            t = arb(step) * k
+            above, below = ((t - high) / 2).exp() / 4, ((low - t) / 2).exp() / 4
+            odds = (t + above - below).exp()
+            rest = 1 / (1 + odds)
+            x = odds * rest
+            nodes.append(Node(x, rest, step * x * rest * (1 + (above + below) / 2)))
+    return tuple(nodes)
