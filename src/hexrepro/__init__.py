@@ -15,15 +15,20 @@ if TYPE_CHECKING:
 
 __all__ = ["Crossing", "Hexagon", "predict", "simulate"]
 
-# Loaded on first use, so that a theory job never loads numba, nor a shard job scipy.
-_LAZY = {"predict": "hexrepro.theory.prediction", "simulate": "hexrepro.simulation.sampling"}
+# The functions load on first use, so that a theory job never loads numba, nor a shard job scipy.
+_HOMES = {
+    "Crossing": "hexrepro.crossing",
+    "Hexagon": "hexrepro.hexagon",
+    "predict": "hexrepro.theory.prediction",
+    "simulate": "hexrepro.simulation.sampling",
+}
 
 
 def __getattr__(name: str) -> object:
-    if name in _LAZY:
-        return getattr(import_module(_LAZY[name]), name)
+    if name in _HOMES:
+        return getattr(import_module(_HOMES[name]), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
 def __dir__() -> list[str]:
-    return sorted({*globals(), *_LAZY})
+    return sorted({*globals(), *_HOMES})
