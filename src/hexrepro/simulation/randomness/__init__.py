@@ -1,0 +1,1 @@
+"""Evidence that the hashed colours behave as fair, independent coins."""

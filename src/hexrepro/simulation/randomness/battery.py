@@ -1,0 +1,94 @@
+"""Feeding the colour field, one bit a site, to the dieharder battery."""
+
+import contextlib
+import itertools
+import subprocess
+import tempfile
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hexrepro.hexagon import Hexagon
+from hexrepro.simulation.colours import sample_key, site_code, site_hash, stream_key
+from hexrepro.simulation.compilation import compiled, inlined
+from hexrepro.simulation.lanes import Lanes, load, mask_bits
+from hexrepro.simulation.randomness.weakened import weak_hash
+
+SPAN = 2048  # a sample is read as SPAN lines of SPAN sites: the paper's size
+
+# The step along a line and the step from one line to the next.
+LINES = {"rows": ((1, 0), (0, 1)), "rising": ((0, 1), (1, 0)), "falling": ((1, -1), (0, 1))}
+ORDERS = (*LINES, "samples")
+
+# The tests that dieharder rates "Good", less the four slowest (17, 200, 201 and 203).
+USUAL_TESTS = (0, 1, 2, 3, 4, 8, 9, 10, 11, 12, 13, 15, 16, 100, 101, 102, 202, *range(204, 210))
+
+
+class Result(NamedTuple):
+    """One line of dieharder's output."""
+
+    test: str
+    p_value: float
+    assessment: str  # PASSED, WEAK (expected once in a hundred) or FAILED
+
+
+@inlined
+def _pack(code: Lanes, salt: Lanes, weak: bool) -> int:
+    return int(mask_bits((weak_hash(code, salt) if weak else site_hash(code, salt)) < 0, 0))
+
+
+@compiled
+def _along_lines(
+    key: np.uint64, sample: int, along: tuple[int, int], across: tuple[int, int], weak: bool
+) -> NDArray[np.int64]:
+    origin, salt = sample_key(key, np.uint64(sample))
+    places = np.arange(SPAN, dtype=np.int32)
+    words = np.empty((SPAN, SPAN // 64), np.int64)
+    for line in range(SPAN):
+        for word in range(SPAN // 64):
+            place = load(places, 64 * word, 64)
+            x, y = place * along[0] + line * across[0], place * along[1] + line * across[1]
+            words[line, word] = _pack(site_code(origin, x, y), salt, weak)
+    return words.ravel()
+
+
+@compiled
+def _across_samples(key: np.uint64, block: int, weak: bool) -> NDArray[np.int64]:
+    origins, salts = np.empty(64, np.int32), np.empty(64, np.int32)
+    words = np.empty(SPAN**2 // 64, np.int64)
+    for word in range(len(words)):
+        for bit in range(64):
+            origins[bit], salts[bit] = sample_key(key, np.uint64(block * SPAN**2 + 64 * word + bit))
+        words[word] = _pack(load(origins, 0, 64), load(salts, 0, 64), weak)
+    return words
+
+
+def bit_stream(order: str, key: np.uint64, weak: bool = False) -> Iterator[bytes]:
+    """Colours without end: along one lattice direction, or of the origin in each sample."""
+    for block in itertools.count():
+        if order == "samples":
+            yield _across_samples(key, block, weak).tobytes()
+        else:
+            yield _along_lines(key, block, *LINES[order], weak).tobytes()
+
+
+def run_dieharder(order: str, test: int | None, seed: int, weak: bool = False) -> list[Result]:
+    """Run one of dieharder's tests, or its whole battery if ``test`` is None."""
+    selection = ["-a"] if test is None else ["-d", str(test)]
+    command = ["dieharder", "-g", "200", "-S", "1", *selection]  # generator 200 is standard input
+    with tempfile.TemporaryFile("w+") as output:
+        with (
+            contextlib.suppress(BrokenPipeError),  # it has read all that it needs
+            subprocess.Popen(command, stdin=subprocess.PIPE, stdout=output) as process,
+        ):
+            assert process.stdin is not None
+            process.stdin.writelines(bit_stream(order, stream_key(Hexagon(1024, 1024), seed), weak))
+        output.seek(0)
+        rows = [[cell.strip() for cell in line.split("|")] for line in output]
+    verdicts = ("PASSED", "WEAK", "FAILED")
+    results = [Result(row[0], float(row[4]), row[5]) for row in rows if row[-1] in verdicts]
+    if not results:
+        raise RuntimeError(f"`{' '.join(command)}` gave no result")
+    return results
