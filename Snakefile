@@ -1,0 +1,21 @@
+# Percolation crossing probabilities in hexagons (arXiv:1407.8163), rebuilt and checked.
+# Settings are in config.yaml; docs/architecture.md has the rule graph.
+
+from snakemake.utils import min_version
+
+min_version("9.27")
+
+
+include: "workflow/rules/common.smk"
+include: "workflow/rules/theory.smk"
+include: "workflow/rules/simulation.smk"
+include: "workflow/rules/comparison.smk"
+include: "workflow/rules/archive.smk"
+include: "workflow/rules/messages.smk"
+
+
+rule all:
+    default_target: True
+    input:
+        "results/tables/comparison.csv",
+        "results/provenance.json",

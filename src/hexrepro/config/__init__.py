@@ -1,0 +1,1 @@
+"""Reading config.yaml as people type it."""

@@ -1,0 +1,1 @@
+"""What the Snakefile needs to plan a run. None of it knows Snakemake."""
