@@ -39,6 +39,6 @@ rule archive:
     input:
         lambda _: [
             rules.deposit.output[0].format(seed=SETTINGS.seed, hexagon=hexagon, samples=samples)
-            for hexagon, samples in SETTINGS.hexagons.items()
+            for hexagon, samples in (*SETTINGS.hexagons.items(), *SETTINGS.studies.runs)
             if not is_archived(hexagon, SETTINGS.seed, samples)
         ],

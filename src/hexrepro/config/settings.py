@@ -6,6 +6,7 @@ from pathlib import Path
 
 from hexrepro.config import values
 from hexrepro.config.document import Value, as_text, read_document
+from hexrepro.config.studies import Studies, read_scale, read_studies
 from hexrepro.errors import blaming
 from hexrepro.hexagon import Hexagon
 from hexrepro.simulation.shards import check_job_count
@@ -15,8 +16,9 @@ DEFAULTS: dict[str, Value] = {
     "samples": "3276800",
     "counts": "simulated",
     "side_sum": "2048",
+    "study_scale": "1",
 }
-KEYS = (*DEFAULTS, "hexagons")
+KEYS = (*DEFAULTS, "hexagons", "studies")
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,7 @@ class Settings:
     seed: int
     counts: str
     hexagons: dict[Hexagon, int]  # the number of samples of each, in the config's order
+    studies: Studies
 
 
 def _merge(base: dict[str, Value], update: dict[str, Value]) -> dict[str, Value]:
@@ -62,5 +65,10 @@ def load_settings(files: Sequence[Path], overrides: Mapping[str, object]) -> Set
         side_sum = values.whole(merged["side_sum"], least=4)
     with blaming(place["hexagons"]):
         hexagons = values.sampled_hexagons(merged.get("hexagons", ""), side_sum, samples)
+    with blaming(place["study_scale"]):
+        scale = read_scale(merged["study_scale"])
+    with blaming(place["studies"]):
+        studies = read_studies(merged.get("studies", ""), side_sum, scale)
+        check_job_count(dict(studies.runs))
     check_job_count(hexagons)
-    return Settings(seed, counts, hexagons)
+    return Settings(seed, counts, hexagons, studies)

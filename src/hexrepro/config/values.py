@@ -2,6 +2,7 @@
 
 import difflib
 import re
+import textwrap
 from collections.abc import Callable, Collection, Mapping
 from decimal import Decimal
 from typing import Any, TypeVar
@@ -105,17 +106,28 @@ def section(
     return result
 
 
-def by_hexagon(value: Value, read: Callable[[Value], tuple[Hexagon, T]]) -> dict[Hexagon, T]:
-    """Read a list, or a lone entry, in which each entry is a different hexagon."""
+def each(value: Value, read: Callable[[Value], T]) -> list[T]:
+    """Read each entry of a list, or a lone entry."""
     if value in ("", []):
-        raise ValueError("the list is empty; give at least one hexagon")
-    result: dict[Hexagon, T] = {}
+        raise ValueError("the list is empty; give at least one entry")
+    items = []
     for place, entry in enumerate(value if isinstance(value, list) else [value], 1):
-        with blaming(f"entry {place} ({shown(entry)})"):
-            key, item = read(entry)
-            if key in result:
-                raise ValueError(f"{key} is repeated; it is also entry {[*result].index(key) + 1}")
-            result[key] = item
+        with blaming(f"entry {place} ({textwrap.shorten(shown(entry), 60, placeholder=' …')})"):
+            items.append(read(entry))
+    return items
+
+
+def by_hexagon(value: Value, read: Callable[[Value], tuple[Hexagon, T]]) -> dict[Hexagon, T]:
+    """Read a list in which each entry is a different hexagon."""
+    result: dict[Hexagon, T] = {}
+
+    def add(entry: Value) -> None:
+        key, item = read(entry)
+        if key in result:
+            raise ValueError(f"{key} is repeated; it is also entry {[*result].index(key) + 1}")
+        result[key] = item
+
+    each(value, add)
     return result
 
 
