@@ -50,7 +50,7 @@ def with_statistics(table: pd.DataFrame) -> pd.DataFrame:
 
 def read_table(path: str | Path) -> pd.DataFrame:
     """Read ``comparison.csv``, or any other of our tables, back to the last bit."""
-    return pd.read_csv(path, float_precision="round_trip")
+    return pd.read_csv(path)
 
 
 def write_table(table: pd.DataFrame, path: str | Path) -> None:

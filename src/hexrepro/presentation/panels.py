@@ -1,0 +1,84 @@
+"""The grid that the probability and error figures share: a panel for each event, against shape."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib import colormaps
+from matplotlib.axes import Axes
+from matplotlib.cm import ScalarMappable
+from matplotlib.colors import ListedColormap, LogNorm
+from matplotlib.figure import Figure
+
+from hexrepro.presentation import style
+
+SHAPE_LABEL = "$(R-1)\\,/\\,(R+1)$"
+HEADINGS = {
+    True: "Alternating hexagons, orientations pooled",
+    False: "Other hexagons, with $R$ the total length of $A$, $B$ and $C$ over that of the rest",
+}
+# The yellow end of viridis is too faint on white.
+SIZE_COLOURS = ListedColormap(colormaps["viridis"](np.linspace(0, 0.85, 256)))
+
+
+def with_positions(pooled: pd.DataFrame) -> pd.DataFrame:
+    """Add ``x`` = (R − 1)/(R + 1), and ``spread_x``, which sets equal ratios side by side."""
+    x = (pooled["ratio"] - 1) / (pooled["ratio"] + 1)
+    same = pooled.groupby(["alternating", "event", "ratio"])
+    crowd = same["sites"].transform("size")
+    shift = (same.cumcount() - (crowd - 1) / 2) * np.minimum(0.06, 0.5 / crowd)
+    return pooled.assign(x=x, spread_x=x + shift)
+
+
+def event_grid(pooled: pd.DataFrame) -> tuple[Figure, list[tuple[Axes, pd.DataFrame]], Axes | None]:
+    """The figure, each panel with its rows, and the spare sixth panel of the alternating block."""
+    blocks = {bool(key): rows for key, rows in pooled.groupby("alternating", sort=False)}
+    only_alternating = False not in blocks
+    columns, row_height = (2, 2.0) if only_alternating else (3, 1.6)
+    heights = [-(-rows["event"].nunique() // columns) for rows in blocks.values()]
+    figure = style.new_figure(height=row_height * sum(heights) + 0.3)
+    layout = figure.add_gridspec(len(blocks), 1, height_ratios=heights)
+    panels, spare = [], None
+    for index, (alternating, rows) in enumerate(blocks.items()):
+        part = figure.add_subfigure(layout[index])
+        if not only_alternating:
+            part.suptitle(HEADINGS[alternating])
+        grid = list(part.subplots(heights[index], columns, squeeze=False).flat)
+        if alternating:
+            spare = grid.pop()
+        for axes, (event, points) in zip(grid, rows.groupby("event", sort=False), strict=True):
+            axes.set_title(style.label(str(event)))
+            shape_axis(axes, points["spread_x"], labelled=axes in grid[-columns:])
+            axes.ticklabel_format(axis="y", scilimits=(-3, 3), useOffset=False)
+            panels.append((axes, points))
+    return figure, panels, spare
+
+
+def shape_axis(axes: Axes, x: "pd.Series[float]", labelled: bool = True) -> None:
+    """Run the horizontal axis over all shapes, and over any points that were set beyond them."""
+    reach = max(1.0, x.abs().max() + 0.03)
+    axes.set(xlim=(-reach, reach), xticks=[-1, -0.5, 0, 0.5, 1])
+    if labelled:
+        axes.set_xlabel(SHAPE_LABEL)
+
+
+def size_scale(figure: Figure, pooled: pd.DataFrame) -> ScalarMappable | None:
+    """Where one shape was run at several sizes, add a colour bar that tells them apart."""
+    if pooled.groupby(["alternating", "ratio"])["sites"].nunique().max() == 1:
+        return None
+    sites = np.log10(pooled["sites"])
+    scale = ScalarMappable(LogNorm(10 ** np.floor(sites.min()), 10 ** np.ceil(sites.max())))
+    scale.set_cmap(SIZE_COLOURS)
+    figure.colorbar(scale, ax=figure.subfigs[-1].axes if figure.subfigs else figure.axes,
+                    location="bottom", shrink=0.5, aspect=40, label="lattice sites")  # fmt: skip
+    return scale
+
+
+def draw_points(
+    axes: Axes, points: pd.DataFrame, scale: ScalarMappable | None, marker: str = "o"
+) -> None:
+    """Markers at the columns ``x`` and ``y``, with bars from ``low`` to ``high``."""
+    colours: Any = style.MEASURED if scale is None else scale.to_rgba(points["sites"].to_numpy())
+    size = 9 if len(points) <= 60 else 3
+    axes.vlines(points["x"], points["low"], points["high"], colors=colours, lw=size / 12, zorder=3)
+    axes.scatter(points["x"], points["y"], s=size, c=colours, marker=marker, lw=0, zorder=4)

@@ -1,0 +1,9 @@
+"""Audit the paper's printed numbers.  Arguments: COMPARISON.csv OUTPUT.csv"""
+
+import sys
+
+from hexrepro.analysis.audit import audit
+from hexrepro.analysis.comparison import read_table, write_table
+
+comparison, output = sys.argv[1:]
+write_table(audit(read_table(comparison)), output)

@@ -1,0 +1,10 @@
+"""Plot the rarest event.  Arguments: COMPARISON.csv CURVE.csv OUTPUT.pdf OUTPUT.png"""
+
+import sys
+
+from hexrepro.analysis.comparison import read_table
+from hexrepro.presentation.rare_event_figure import draw
+from hexrepro.presentation.style import save
+
+comparison, curve, *outputs = sys.argv[1:]
+save(draw(read_table(comparison), read_table(curve)), *outputs)

@@ -1,0 +1,15 @@
+"""State the verdict.  Arguments: COMPARISON.csv FIT.csv AUDIT.csv VERDICT.txt MACROS.tex"""
+
+import sys
+
+from hexrepro.analysis.comparison import read_table
+from hexrepro.analysis.verdict import judge
+from hexrepro.files import write_text
+from hexrepro.presentation.macros import macros
+from hexrepro.presentation.verdict_text import verdict_text
+
+*inputs, text, tex = sys.argv[1:]
+comparison, fit, audit = map(read_table, inputs)
+verdict = judge(comparison, fit)
+write_text(text, verdict_text(verdict, audit))
+write_text(tex, macros(verdict, audit))
