@@ -58,7 +58,8 @@ def side_lengths(points: Prevertices, digits: int) -> list[arb]:
     for turns in range(6):
         turned = points.rotated(turns)
         integral = sum(
-            w / math.prod(d[1:], start=d[0]).root(3) for w, d in turned.samples(0, digits)
+            weight / math.prod(distances, start=arb(1)).root(3)
+            for weight, distances in turned.samples(0, digits)
         )
         lengths.append(turned.spread().root(15) * integral)
     return lengths
@@ -68,16 +69,11 @@ def _gauss_newton(sides: Sequence[float], log_gaps: list[arb], digits: int) -> l
     """Fit all six sides. Three ratios would fix the shape, but lose sight of a short side."""
     working = digits + 4
     with working_digits(working):
-        nudge = arb(10) ** -(working // 2)
         jacobian, size = None, arb(1)
         for _ in range(_ITERATIONS):
             misfit = _misfit(sides, log_gaps, working)
             if jacobian is None or size > 1e-3:  # close to the answer it hardly changes
-                nudged = [
-                    [*log_gaps[:k], log_gaps[k] + nudge, *log_gaps[k + 1 :]] for k in range(3)
-                ]
-                rows = [(_misfit(sides, y, working) - misfit).entries() for y in nudged]
-                jacobian = (arb_mat(rows).transpose() / nudge).mid()
+                jacobian = _jacobian(sides, log_gaps, misfit, working)
             normal = jacobian.transpose()
             step = (normal * jacobian).solve(normal * misfit, algorithm="approx").entries()
             size = max(abs(entry.mid()) for entry in step)
@@ -86,11 +82,14 @@ def _gauss_newton(sides: Sequence[float], log_gaps: list[arb], digits: int) -> l
             log_gaps = [
                 (y - damping * dy).mid() for y, dy in zip(log_gaps, [*step, 0], strict=True)
             ]
-            if size * 10**digits < 1:
+            # The sides close, and so fit, only if the quadrature is as good as it should be.
+            if all(abs(entry) * 10**digits < 1 for entry in [*step, *misfit.entries()]):
                 return log_gaps
             if not _crowding(log_gaps) < _MOST_CROWDING:
                 break
-    raise UnresolvedError("the hexagon is too elongated for its conformal map to be resolved")
+    raise UnresolvedError(
+        "the sides differ too much in length for the conformal map to be resolved"
+    )
 
 
 def _crowding(log_gaps: list[arb]) -> float:
@@ -102,3 +101,11 @@ def _misfit(sides: Sequence[float], log_gaps: list[arb], digits: int) -> arb_mat
     lengths = side_lengths(Prevertices(tuple(y.exp() for y in log_gaps)), digits)
     logs = [(length / side).log() for length, side in zip(lengths, sides, strict=True)]
     return arb_mat([[entry - sum(logs) / 6] for entry in logs])
+
+
+def _jacobian(sides: Sequence[float], log_gaps: list[arb], misfit: arb_mat, digits: int) -> arb_mat:
+    """Forward differences of the misfit in the first three gaps. The last only sets the scale."""
+    nudge = arb(10) ** -(digits // 2)
+    nudged = [[*log_gaps[:k], log_gaps[k] + nudge, *log_gaps[k + 1 :]] for k in range(3)]
+    rows = [(_misfit(sides, y, digits) - misfit).entries() for y in nudged]
+    return (arb_mat(rows).transpose() / nudge).mid()

@@ -25,7 +25,7 @@ from hexrepro.theory.prevertices import Prevertices
 _SIDES = {"A": 0, "C": 2, "B": 4, "D": 5}
 _PAIRS = {"CA": 0, "BC": 2, "AB": 4}
 
-_MOST_WORK = 4e8  # pairs of nodes times digits in one pass; the limit is about a minute in all
+_MOST_WORK = 4e8  # pairs of nodes times digits in one pass; about half a minute in all
 
 
 def solve(points: Prevertices, significant: int) -> Solution:

@@ -1,7 +1,5 @@
 """The predictions for alternating hexagons as smooth curves, for plots."""
 
-import math
-
 import numpy as np
 from numpy.polynomial import chebyshev
 
@@ -10,32 +8,39 @@ from hexrepro.theory.alternating import probabilities
 from hexrepro.theory.quadrature import Array
 
 LARGEST_RATIO = 40
-_NODES = 24
+_LARGEST_X = (LARGEST_RATIO - 1) / (LARGEST_RATIO + 1)
+_NODES = 20
 _ROWS = 401
+
+# The power with which each event vanishes as R → 0 and as R → ∞ (the paper's Table I).
+_POWERS = np.array([(0, 3), *[(2, 2)] * 3, *[(8, 1)] * 3, (3, 0), (18, 0)])
 
 
 def interpolate(ratios: Array) -> Array:
-    """A row of nine probabilities for each ratio from 1/40 to 40, to a relative 1e-6.
+    """A row of nine probabilities for each ratio from 1/40 to 40, to a relative 1e-8.
 
-    Every probability tends to a power of R at both ends, so its logarithm is nearly straight in
-    log R, and a Chebyshev interpolant needs few evaluations.
+    Once its zeros at x = ±1 are divided out, the logarithm of each probability is so smooth in
+    x = (R − 1)/(R + 1) that a Chebyshev interpolant needs few evaluations.
     """
     if not np.all((ratios >= 1 / LARGEST_RATIO) & (ratios <= LARGEST_RATIO)):
         raise ValueError(f"ratios must be from 1/{LARGEST_RATIO} to {LARGEST_RATIO}")
-
-    def logs(nodes: Array) -> Array:
-        return np.log([list(probabilities(LARGEST_RATIO**node).values()) for node in nodes])
-
-    coefficients = chebyshev.chebinterpolate(logs, _NODES - 1)
-    values: Array = np.exp(
-        chebyshev.chebval(np.log(ratios) / math.log(LARGEST_RATIO), coefficients)
-    )
-    return values.T
+    nodes = _LARGEST_X * chebyshev.chebpts1(_NODES)
+    values = np.array([list(probabilities((1 + x) / (1 - x)).values()) for x in nodes])
+    coefficients = chebyshev.chebfit(nodes, np.log(values / _zeros(nodes)), _NODES - 1)
+    x = (ratios - 1) / (ratios + 1)
+    smooth: Array = np.exp(chebyshev.chebval(x, coefficients)).T
+    return smooth * _zeros(x)
 
 
 def curve_csv() -> str:
-    """Columns x = (R − 1)/(R + 1), ratio and the nine events, at even steps in log R."""
+    """Columns x, ratio and the nine events, at even steps in log R."""
     ratios = np.geomspace(1 / LARGEST_RATIO, LARGEST_RATIO, _ROWS)
-    table = np.column_stack([(ratios - 1) / (ratios + 1), ratios, interpolate(ratios)])
+    x = np.round((ratios - 1) / (ratios + 1), 12) + 0.0  # a plain zero at R = 1
+    table = np.column_stack([x, ratios, interpolate(ratios)])
     rows = [["x", "ratio", *Crossing], *([f"{value:.8g}" for value in row] for row in table)]
     return "".join(",".join(row) + "\n" for row in rows)
+
+
+def _zeros(x: Array) -> Array:
+    factors: Array = (1 + x[:, None]) ** _POWERS[:, 0] * (1 - x[:, None]) ** _POWERS[:, 1]
+    return factors

@@ -1,0 +1,90 @@
+"""predict(hexagon, digits=...)."""
+
+import pickle
+from concurrent.futures import ThreadPoolExecutor
+
+import flint
+import mpmath
+import pytest
+
+from hexrepro import Crossing, Hexagon, predict
+from hexrepro.theory.precision import UnresolvedError
+
+REGULAR = Hexagon(64, 64)
+
+
+@pytest.fixture(scope="module")
+def regular():
+    return predict(REGULAR, digits=30)
+
+
+def test_the_regular_hexagon_has_its_closed_form(regular):
+    with mpmath.workdps(40):
+        factor = mpmath.sqrt(27) * mpmath.gamma("2/3") ** 9 / mpmath.cbrt(128) / mpmath.pi**5
+        # ₃F₂(1, 5/6, 5/6; 3/2, 3/2; 1), summed here because mpmath.hyp3f2 takes many seconds.
+        series = mpmath.nsum(
+            lambda k: (mpmath.rf("5/6", k) / mpmath.rf(1.5, k)) ** 2,
+            [0, mpmath.inf],
+            method="levin",
+        )
+        exact = factor * series
+        assert abs(exact / regular["AB"] - 1) < 1e-32
+        assert str(regular["AB"]) == mpmath.nstr(exact, 30)
+
+
+def test_thirty_digits_of_the_rarest_event_survive_a_finer_calculation(reference):
+    thirty, forty = (predict(Hexagon(120, 1928), digits) for digits in (30, 40))
+    assert list(thirty) == list(Crossing)
+    with mpmath.workdps(50):
+        for event in Crossing:
+            assert str(thirty[event]) == mpmath.nstr(forty[event], 30)
+            assert abs(mpmath.mpf(reference["120x1928"][event]) / thirty[event] - 1) < 1e-19
+
+
+@pytest.mark.parametrize("name", ["1927x121", "500x200x700x300x400x500"])
+def test_all_twenty_reference_digits_are_reproduced(name, reference):
+    printed = {event: str(p) for event, p in predict(Hexagon.parse(name), digits=20).items()}
+    with mpmath.workdps(30):
+        for event in Crossing:
+            assert mpmath.mpf(printed[event]) == mpmath.mpf(reference[name][event])
+
+
+def test_numbers_keep_their_digits_at_mpmaths_default_precision(regular):
+    p = regular["AB"]
+    assert mpmath.mp.dps == 15
+    assert isinstance(p, mpmath.mpf)
+    assert f"{p}" == "0.140855266815897093503530793355"
+    assert str(1 - p) == "0.859144733184102906496469206645"
+    assert str(pickle.loads(pickle.dumps(p))) == str(p)
+    assert abs(sum(regular.values()) - 1) < 1e-30
+
+
+def test_global_precision_is_neither_used_nor_changed():
+    expected = predict(REGULAR), predict(REGULAR, digits=12)
+    with flint.ctx.workprec(11), mpmath.workprec(11):
+        assert (predict(REGULAR), predict(REGULAR, digits=12)) == expected
+        with pytest.raises(UnresolvedError):
+            predict(Hexagon(2, 10**4), digits=100)
+        assert (flint.ctx.prec, mpmath.mp.prec) == (11, 11)
+
+
+def test_threads_do_not_disturb_each_others_precision(regular):
+    before = flint.ctx.prec
+    with ThreadPoolExecutor(3) as pool:
+        results = list(pool.map(lambda digits: predict(REGULAR, digits), [30, 3, None]))
+    assert results == [regular, predict(REGULAR, 3), predict(REGULAR)]
+    assert flint.ctx.prec == before
+
+
+@pytest.mark.parametrize(
+    ("digits", "error"),
+    [(0, ValueError), (101, ValueError), (2.5, TypeError), ("30", TypeError), (True, TypeError)],
+)
+def test_digits_are_validated(digits, error):
+    with pytest.raises(error, match="digits must be"):
+        predict(REGULAR, digits)
+
+
+def test_the_hexagon_must_be_a_hexagon():
+    with pytest.raises(TypeError, match="expected a Hexagon"):
+        predict((120, 1928))
