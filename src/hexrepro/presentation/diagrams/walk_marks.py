@@ -1,0 +1,37 @@
+"""How a hull walk is drawn: the ring that it may step on, its path and its two ends."""
+
+from matplotlib.artist import Artist
+from matplotlib.colors import to_hex, to_rgb
+from matplotlib.lines import Line2D
+
+from hexrepro.presentation import style
+from hexrepro.presentation.diagrams.board import Board
+from hexrepro.presentation.diagrams.honeycomb import route
+from hexrepro.presentation.diagrams.sheet import INK
+from hexrepro.simulation.trace import Walk
+
+FIRST, SECOND = style.VERMILION, style.BLUE  # red and blue, as in the paper
+
+
+def tint(colour: str) -> str:
+    """The pale shade of a walk's colour, for the ring sites that are occupied for it."""
+    red, green, blue = (0.65 + 0.35 * part for part in to_rgb(colour))
+    return to_hex((red, green, blue))
+
+
+def draw_walk(board: Board, walk: Walk, colour: str, weight: float) -> None:
+    """The path, from an open circle to a filled square."""
+    points = board.place(route(walk))
+    board.sheet.line(points, colour, lw=weight, solid_joinstyle="round")
+    board.sheet.line(points[:1], colour, marker="o", ms=3.4 * weight, mfc="white", mew=0.8 * weight)
+    board.sheet.line(points[-1:], colour, marker="s", ms=3.4 * weight, mec="white", mew=0.4)
+
+
+def walk_key() -> dict[str, Artist]:
+    """What the marks of `draw_walk` mean."""
+    return {
+        "first walk": Line2D([], [], color=FIRST, lw=1.4),
+        "second walk": Line2D([], [], color=SECOND, lw=1.4),
+        "start": Line2D([], [], color=INK, ls="", marker="o", ms=4.5, mfc="white"),
+        "end": Line2D([], [], color=INK, ls="", marker="s", ms=4),
+    }
