@@ -10,6 +10,7 @@ include: "workflow/rules/common.smk"
 include: "workflow/rules/theory.smk"
 include: "workflow/rules/simulation.smk"
 include: "workflow/rules/comparison.smk"
+include: "workflow/rules/diagrams.smk"
 include: "workflow/rules/archive.smk"
 include: "workflow/rules/messages.smk"
 
