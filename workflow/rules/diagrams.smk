@@ -23,7 +23,11 @@ rule cardy_subtraction_figure:
         code=diagram_stamp("cardy_subtraction"),
     output:
         "figures/cardy_subtraction.pdf",
-        report("figures/cardy_subtraction.png", caption="../captions/cardy_subtraction_figure.rst", category="Method"),
+        report(
+            "figures/cardy_subtraction.png",
+            caption="../captions/cardy_subtraction_figure.rst",
+            category="Method",
+        ),
     log:
         "results/logs/cardy_subtraction_figure.log",
     localrule: True
@@ -36,7 +40,11 @@ rule lattice_map_figure:
         code=diagram_stamp("lattice_map"),
     output:
         "figures/lattice_map.pdf",
-        report("figures/lattice_map.png", caption="../captions/lattice_map_figure.rst", category="Method"),
+        report(
+            "figures/lattice_map.png",
+            caption="../captions/lattice_map_figure.rst",
+            category="Method",
+        ),
     log:
         "results/logs/lattice_map_figure.log",
     localrule: True
@@ -49,7 +57,11 @@ rule hull_walks_figure:
         code=diagram_stamp("hull_walks"),
     output:
         "figures/hull_walks.pdf",
-        report("figures/hull_walks.png", caption="../captions/hull_walks_figure.rst", category="Method"),
+        report(
+            "figures/hull_walks.png",
+            caption="../captions/hull_walks_figure.rst",
+            category="Method",
+        ),
     log:
         "results/logs/hull_walks_figure.log",
     localrule: True
@@ -62,7 +74,11 @@ rule hitting_order_figure:
         code=diagram_stamp("hitting_order"),
     output:
         "figures/hitting_order.pdf",
-        report("figures/hitting_order.png", caption="../captions/hitting_order_figure.rst", category="Method"),
+        report(
+            "figures/hitting_order.png",
+            caption="../captions/hitting_order_figure.rst",
+            category="Method",
+        ),
     log:
         "results/logs/hitting_order_figure.log",
     localrule: True

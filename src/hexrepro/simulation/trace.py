@@ -77,12 +77,6 @@ def hitting_flags(hits: Iterable[str]) -> tuple[int, int, int]:
     return flags["A"], flags["B"], flags["C"]
 
 
-def side_before(site: Site, bounds: Bounds) -> str:
-    """Which of A, B and C a ring site lies behind; empty for any other site."""
-    x, y = site
-    return "A" if y < 0 else "B" if x < bounds.left else "C" if x + y > bounds.diagonal else ""
-
-
 def sites_of(mask: NDArray[np.bool_], bounds: Bounds) -> set[Site]:
     """The sites that are set in an array laid out as `geometry.grid`."""
     y, column = np.nonzero(mask)
@@ -112,12 +106,18 @@ def _walk(step: Step, ring: list[Site], occupied: set[Site], bounds: Bounds) -> 
     while step.black != ring[-1] and not hits.endswith("C"):
         steps.append(step)
         white, black, front = step
-        hits += side_before(front, bounds)
+        hits += _side_facing(front, bounds)
         if front in occupied:
             step = Step(white, front, _mirror(black, white, front))
         else:
             step = Step(front, black, _mirror(white, black, front))
     return Walk(ring, steps, hits)
+
+
+def _side_facing(site: Site, bounds: Bounds) -> str:
+    """Which of A, B and C a ring site faces; empty for any other site."""
+    x, y = site
+    return "A" if y < 0 else "B" if x < bounds.left else "C" if x + y > bounds.diagonal else ""
 
 
 def _mirror(site: Site, one: Site, other: Site) -> Site:

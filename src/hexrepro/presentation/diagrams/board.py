@@ -28,8 +28,7 @@ class Board:
         self.bounds = bounds_of(specimen.hexagon)
         self.sites = sites_of(grid(self.bounds)[2], self.bounds)
         frame = in_plane(vertices(self.bounds, _FRAME))
-        self.spacing = width / np.ptp(frame[:, 0])
-        self._scale = self.spacing * np.array([1, -1])
+        self._scale = width / np.ptp(frame[:, 0]) * np.array([1, -1])
         self._shift = (x, y) - self._scale * (frame.min(axis=0) + frame.max(axis=0)) / 2
 
     def place(self, points: ArrayLike) -> NDArray[np.float64]:
@@ -60,7 +59,7 @@ class Board:
                 self.sheet.line(zigzag, lw=0.9)
             else:
                 self.sheet.line([start, end], lw=1.1, solid_capstyle="round")
-        self.name_sides(_FRAME, gap=0.12)
+        self.name_sides(_FRAME, gap=0.135)
 
     def name_sides(self, rows: float, gap: float, size: float = 9) -> None:
         """Write A, B and C some rows, and then some inches, outside their sides."""
@@ -70,9 +69,9 @@ class Board:
             self.sheet.text(x, y, side, style="italic", size=size)
 
     def number(self, rows: float = _FRAME) -> None:
-        """The sample's number, in small print beside the lower right side."""
+        """The sample's number, in small print beside the right end of A."""
         corners = self.place(vertices(self.bounds, rows))
-        x, y = 0.8 * corners[1] + 0.2 * corners[2] + (0.06, 0.03)
+        x, y = corners[1] + (0.06, 0.03)
         self.sheet.text(x, y, f"#{self.specimen.number}", ha="left", size=6.5, color=style.GREY)
 
     def _shape(self, path: Path, fill: str, edge: str) -> None:

@@ -12,7 +12,7 @@ from hexrepro.presentation.diagrams.sheet import MARGIN, WIDTH, Sheet
 from hexrepro.presentation.diagrams.specimens import find, origin, plain_event
 from hexrepro.presentation.diagrams.wiring import one_cluster_joins_b_and_c, when_wired
 
-HEXAGON = Hexagon(14, 8)
+HEXAGON = Hexagon(13, 7)
 SIZE = 1.25
 COLUMNS = [WIDTH / 2 + 1.63 * (i - 1.5) for i in range(4)]
 
@@ -37,7 +37,7 @@ def terms() -> list[Term]:
         Term("", "all three wired,\nall joined", "ABC", Crossing.BC_A, all_joined),
         Term("+", "all three wired,\nonly $B$, $C$ joined", "ABC", Crossing.BC, only_bc),
         Term("−", "$A$ free, touched or not;\n$B$, $C$ joined", "BC", Crossing.ABC, cardy),
-        Term("=", "all free; $A$ joined to each\nby its own cluster", "", rest[0], rest),
+        Term("=", "all free; $B$, $C$ apart,\nbut each joined to $A$", "", rest[0], rest),
     ]
 
 
@@ -47,7 +47,7 @@ def draw() -> Figure:
     samples = find(HEXAGON, {term.shown for term in equation}, plain_event)
     sheet = Sheet(height=4.65)
     for x, term in zip(COLUMNS, equation, strict=True):
-        sheet.text(x, 0.2, term.title, size=9, va="center")
+        sheet.text(x, 0.22, term.title, size=9, va="center", linespacing=1.1)
         board = Board(sheet, samples[term.shown], x, 1.0, SIZE)
         board.clusters(term.wired)
         board.number()
@@ -58,8 +58,8 @@ def draw() -> Figure:
         (COLUMNS[2], COLUMNS[2], r"$\Pi(m_2)$, Cardy’s formula"),
         (COLUMNS[3], COLUMNS[3], style.label(equation[-1].shown)),
     ):
-        sheet.brace(left - SIZE / 2, right + SIZE / 2, 1.76)
-        sheet.text((left + right) / 2, 2.07, name, va="baseline")
+        sheet.brace(left - SIZE / 2, right + SIZE / 2, 1.79)
+        sheet.text((left + right) / 2, 2.09, name, va="baseline")
 
     sheet.heading(2.38, "The free-boundary events in each term: all but one cancel")
     _ledger(sheet, equation, top=2.66)
@@ -76,7 +76,9 @@ def _ledger(sheet: Sheet, equation: list[Term], top: float) -> None:
             band = [(MARGIN, y), (WIDTH - MARGIN, y)]
             sheet.line(band, style.YELLOW, lw=16, alpha=0.3, solid_capstyle="butt")
         else:
-            sheet.text(COLUMNS[-1], y + 0.05, "0", va="baseline", color=style.GREY)
+            sheet.text(COLUMNS[-1] - 0.28, y + 0.05, "=", va="baseline")
+            sheet.text(COLUMNS[-1] - 0.18, y + 0.05, "0", ha="left", va="baseline")
+            sheet.line([(MARGIN, y + 0.125), (WIDTH - MARGIN, y + 0.125)], style.LIGHT_GREY, lw=0.3)
         for x, term in zip(COLUMNS, equation, strict=True):
             if event in term.contents:
                 sheet.text(x - 0.28, y + 0.05, term.sign, va="baseline")

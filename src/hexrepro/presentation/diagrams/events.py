@@ -10,7 +10,7 @@ from hexrepro.presentation.diagrams.sheet import WIDTH, Sheet
 from hexrepro.presentation.diagrams.specimens import Specimen, find, origin, plain_event
 from hexrepro.presentation.diagrams.wiring import when_wired
 
-HEXAGON = Hexagon(14, 8)  # long A, B and C make even :ABC common enough to find
+HEXAGON = Hexagon(13, 7)  # long A, B and C make even :ABC common enough to find
 SIZE = 1.12
 WIRED_NAMES = {
     Crossing.ISOLATED: "none joined",
@@ -26,7 +26,7 @@ def draw() -> Figure:
     samples = find(HEXAGON, Crossing, plain_event)
     merging = [event for event in Crossing if when_wired(event) == Crossing.ABC]
     unchanged = [event for event in Crossing if event not in merging]
-    sheet = Sheet(height=7.1)
+    sheet = Sheet(height=7.15)
 
     sheet.heading(0.1, "(a)  Four events are the same whether $A$, $B$ and $C$ are free or wired")
     for i, event in enumerate(unchanged):
@@ -37,13 +37,13 @@ def draw() -> Figure:
 
     sheet.heading(3.55, "(b)  The other five become one, since a path may run along a wired side")
     for i, event in enumerate(merging):
-        x, y = WIDTH / 2 + 1.32 * (i - 2), 4.29
+        x, y = WIDTH / 2 + 1.31 * (i - 2), 4.29
         _free(sheet, samples[event], event, x, y)
         if i:
             sheet.text(x - 0.66, y - 0.1, "+", size=14)
     sheet.brace(0.1, WIDTH - 0.1, 5.25)
     sheet.text(WIDTH / 2, 5.52, "=", size=14)
-    _wired(sheet, samples[merging[0]], Crossing.ABC, WIDTH / 2, 6.15)
+    _wired(sheet, samples[merging[0]], Crossing.ABC, WIDTH / 2, 6.17)
 
     sheet.key(1.1, 6.25, cluster_key())
     sheet.small_print(origin(HEXAGON))

@@ -9,13 +9,16 @@ from hexrepro.presentation.diagrams.board import Board
 from hexrepro.presentation.diagrams.honeycomb import ring_around
 from hexrepro.presentation.diagrams.sheet import WIDTH, Sheet
 from hexrepro.presentation.diagrams.specimens import Specimen, find, origin
-from hexrepro.presentation.diagrams.walk_marks import FIRST, SECOND, draw_walk, tint, walk_key
+from hexrepro.presentation.diagrams.walk_marks import FIRST, draw_walks, walk_key
 from hexrepro.simulation.trace import EVENT_OF_FLAGS, Flags
 
 HEXAGON = Hexagon(9, 5)
 SIZE = 1.04
 FEWEST_STEPS = 12  # so that both walks can be seen
 CROSSING, OTHER, RING = "#999999", "#DEDEDE", "#C8C8C8"
+COLUMNS_TITLE = (
+    "$(a, b, c)$:  the order of the first walk’s last hit on each side (3 = latest, 0 = never)"
+)
 ROW_TITLES = ("$d = 0$:  the second walk misses $C$", "$d = 1$:  the second walk hits $C$")
 
 
@@ -23,12 +26,10 @@ def draw() -> Figure:
     """A column for each order of the first walk's hits, and a row for each value of d."""
     samples = find(HEXAGON, EVENT_OF_FLAGS, _flags_if_visible)
     orders = list(dict.fromkeys(flags[:3] for flags in EVENT_OF_FLAGS))
-    columns = {order: WIDTH / 2 + 1.3 * (i - 2) for i, order in enumerate(orders)}
-    sheet = Sheet(height=5.35)
+    columns = {order: WIDTH / 2 + 1.28 * (i - 2) for i, order in enumerate(orders)}
+    sheet = Sheet(height=5.3)
 
-    sheet.heading(
-        0.1, "$(a, b, c)$:  the order of the first walk’s last hits; 3 is the latest, and 0 is never"
-    )
+    sheet.heading(0.1, COLUMNS_TITLE)
     for order, x in columns.items():
         sides = [side for flag, side in sorted(zip(order, "ABC", strict=True)) if flag]
         words = ", then ".join(f"${side}$" for side in sides) if len(sides) > 1 else "$A$ only"
@@ -57,8 +58,6 @@ def _panel(board: Board) -> None:
     board.region(board.specimen.occupied, OTHER)
     for _, sites in board.specimen.crossings:
         board.region(sites, CROSSING)
-    for walk, colour in zip(filter(None, board.specimen.walks), (FIRST, SECOND), strict=True):
-        board.tiles(set(walk.ring), tint(colour), "white")
-        draw_walk(board, walk, colour, weight=1.1)
+    draw_walks(board, [walk for walk in board.specimen.walks if walk], weight=1.1)
     board.name_sides(rows=1.5, gap=0.085)
     board.number(rows=1.5)

@@ -11,12 +11,12 @@ from hexrepro.presentation.diagrams.board import Board
 from hexrepro.presentation.diagrams.honeycomb import ring_around
 from hexrepro.presentation.diagrams.sheet import WIDTH, Sheet
 from hexrepro.presentation.diagrams.specimens import Specimen, find, origin, plain_event
-from hexrepro.presentation.diagrams.walk_marks import FIRST, SECOND, draw_walk, tint, walk_key
+from hexrepro.presentation.diagrams.walk_marks import FIRST, SECOND, draw_walks, tint, walk_key
 from hexrepro.simulation.trace import Walk
 
-HEXAGON = Hexagon(16, 12)
+HEXAGON = Hexagon(16, 11)
 SIZE = 2.7
-FEWEST_STEPS = 110  # shorter walks make a dull picture
+FEWEST_STEPS = 80
 OCCUPIED, RING, EDGE = "#999999", "#EBEBEB", "#BDBDBD"
 STORIES = {
     Crossing.AB_C: (
@@ -35,7 +35,7 @@ def draw() -> Figure:
     samples = find(HEXAGON, STORIES, _event_if_instructive)
     sheet = Sheet(height=7.2)
     for row, (event, titles) in enumerate(STORIES.items()):
-        sample, top = samples[event], 3.28 * row
+        sample, top = samples[event], 3.32 * row
         a, b, c, d = sample.walks.flags
         results = (
             f"$(a, b, c) = ({a}, {b}, {c})$",
@@ -44,18 +44,17 @@ def draw() -> Figure:
         for column, (title, result) in enumerate(zip(titles, results, strict=True)):
             x = WIDTH * (1 + 2 * column) / 4
             sheet.text(x, top + 0.1, title)
-            _panel(Board(sheet, sample, x, top + 1.52, SIZE), walks_made=column + 1)
-            sheet.text(x, top + 3.1, result, va="baseline")
-    sheet.key(WIDTH / 2, 6.76, walk_key() | _site_key(), ncols=5)
+            _panel(Board(sheet, sample, x, top + 1.54, SIZE), walks_made=column + 1)
+            sheet.text(x, top + 3.13, result, va="baseline")
+    sheet.key(WIDTH / 2, 6.8, walk_key() | _site_key(), ncols=5)
     sheet.small_print(origin(HEXAGON))
     return sheet.figure
 
 
 def _event_if_instructive(sample: Specimen) -> Crossing | None:
-    if (event := plain_event(sample)) not in STORIES:
-        return None
+    """Both walks are long, and the first uses the ring to get from one cluster to the next."""
     long = all(walk and len(walk.steps) >= FEWEST_STEPS for walk in sample.walks)
-    return event if long else None
+    return plain_event(sample) if long and "AA" in sample.walks.first.hits else None
 
 
 def _panel(board: Board, walks_made: int) -> None:
@@ -65,9 +64,7 @@ def _panel(board: Board, walks_made: int) -> None:
     board.tiles(ring_around(board.sites), RING, "white")
     board.tiles(seen - board.specimen.occupied, "white", EDGE)
     board.tiles(seen & board.specimen.occupied, OCCUPIED, EDGE)
-    for walk, colour in zip(walks, (FIRST, SECOND), strict=False):
-        board.tiles(set(walk.ring), tint(colour), "white")
-        draw_walk(board, walk, colour, weight=1.4)
+    draw_walks(board, walks, weight=1.4)
     board.name_sides(rows=1.5, gap=0.11, size=11)
     board.number(rows=1.7)
     if walks_made == 2:

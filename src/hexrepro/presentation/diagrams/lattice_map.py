@@ -17,14 +17,15 @@ HEXAGON = Hexagon(4, 4)
 SPACING = 0.35
 TINT = "#E4F2FB"
 BOND = "#B5B5B5"
+DASHED = (0, (2.2, 1.2))
 
 
 def draw() -> Figure:
     """The same sites and bonds before and after the shear."""
     sheet = Sheet(height=3.4)
     for x, title, basis in (
-        (1.33, "as stored: square, with one diagonal", np.eye(2)),
-        (4.85, "as meant: triangular", TRIANGULAR),
+        (1.33, "square lattice, with one diagonal", np.eye(2)),
+        (4.82, "triangular lattice", TRIANGULAR),
     ):
         sheet.text(x, 0.12, title)
         _lattice(sheet, np.array([x, 1.5]), SPACING * basis * (1, -1))
@@ -34,10 +35,10 @@ def draw() -> Figure:
     sheet.text(3.05, 1.38, "shear")
 
     offsets = ",   ".join(f"{i}: ({u}, {v})" for i, (u, v) in enumerate(NEIGHBOURS, 1))
-    shear = r"The site $(x, y)$ moves to $(x + y/2,\ \sqrt{3}\,y/2)$."
+    shear = r"The site $(x, y)$ moves to $(x + y/2, \sqrt{3}\,y/2)$, and keeps all its bonds."
     sheet.text(WIDTH / 2, 3.0, shear, size=9)
-    neighbours = Line2D([], [], color=style.VERMILION, ls=(0, (2.2, 1.2)), lw=1.4)
-    name = f"Its six neighbours, at offsets   {offsets.replace('-', '−')}"
+    neighbours = Line2D([], [], color=style.VERMILION, ls=DASHED, lw=1.4)
+    name = f"bonds to the six neighbours, at offsets   {offsets.replace('-', '−')}"
     sheet.key(WIDTH / 2, 3.24, {name: neighbours}, handlelength=2)
     return sheet.figure
 
@@ -70,9 +71,23 @@ def _lattice(sheet: Sheet, position: NDArray[np.float64], basis: NDArray[np.floa
         x, y = (start + end) / 2 + 0.115 * np.array([-down, across])
         sheet.text(x, y, side, style="italic")
 
+    _axis_arrows(sheet, place([(bounds.left, 0)])[0], basis)
+    _neighbours(sheet, position, basis)
+
+
+def _axis_arrows(sheet: Sheet, start: NDArray[np.float64], basis: NDArray[np.float64]) -> None:
+    for name, step, aside in zip("xy", basis, [(0, 0.12), (-0.12, -0.03)], strict=True):
+        tip = start + 1.45 * step
+        sheet.line([start, tip], style.BLUE, lw=1)
+        sheet.arrowhead(tip, step, 0.09, style.BLUE)
+        x, y = tip + aside
+        sheet.text(x, y, name, style="italic", color=style.BLUE)
+
+
+def _neighbours(sheet: Sheet, position: NDArray[np.float64], basis: NDArray[np.float64]) -> None:
     for number, offset in enumerate(NEIGHBOURS, 1):
         x, y = position + np.array(offset) @ basis
-        sheet.line([position, (x, y)], style.VERMILION, ls=(0, (2.2, 1.2)), lw=1.4)
+        sheet.line([position, np.array([x, y])], style.VERMILION, ls=DASHED, lw=1.4)
         sheet.line([(x, y)], style.VERMILION, marker="o", ms=11, mfc="white", mew=0.9)
         sheet.text(x, y, str(number), size=8)
     sheet.line([position], style.VERMILION, marker="o", ms=7)

@@ -18,6 +18,8 @@ from hexrepro.simulation.trace import Site, Trace, sites_of, trace
 
 SEED = 1407  # not the one in config.yaml, so that no setting can make these figures stale
 SEARCH_LIMIT = 20_000
+FEWEST_CONTACTS = 2  # sites that a crossing cluster has on each of its sides
+LARGEST_SHARE = 0.14  # of the hexagon, for any other cluster
 _BATCH = 250
 
 Kind = TypeVar("Kind", bound=Hashable)
@@ -41,7 +43,7 @@ class Specimen:
         """Each cluster that joins sides: which ones (AB, BC, CA or ABC), and its sites."""
         labels = label_clusters(self.black)
         a, b, c = clusters_on_sides(self.hexagon, labels)
-        joining = {"AB": a & b - c, "BC": b & c - a, "CA": c & a - b, "ABC": a & b & c}
+        joining = {"AB": (a & b) - c, "BC": (b & c) - a, "CA": (c & a) - b, "ABC": a & b & c}
         return [
             (sides, sites_of(labels == label, bounds_of(self.hexagon)))
             for sides, found in joining.items()
@@ -65,7 +67,23 @@ _EVENT_OF_CLUSTERS = {clusters_needed(event): event for event in Crossing}
 
 
 def plain_event(specimen: Specimen) -> Crossing | None:
-    """The sample's event, or None if a spare crossing cluster would confuse its picture."""
+    """The sample's event, or None if its picture would be hard to read.
+
+    It is hard with a spare crossing cluster, with one that barely touches a side, and with a
+    big cluster that nearly crosses.
+    """
+    bounds, rest = bounds_of(specimen.hexagon), specimen.black.copy()
+    for sides, sites in specimen.crossings:
+        x, y = np.transpose(list(sites))
+        on_side = {"A": y == 0, "B": x == bounds.left, "C": x + y == bounds.diagonal}
+        if any(on_side[side].sum() < FEWEST_CONTACTS for side in sides):
+            return None
+        rest[y, x - bounds.left] = False
+    if (
+        np.bincount(label_clusters(rest)[rest]).max(initial=0)
+        > LARGEST_SHARE * specimen.hexagon.sites
+    ):
+        return None
     return _EVENT_OF_CLUSTERS.get(tuple(sides for sides, _ in specimen.crossings))
 
 

@@ -19,16 +19,20 @@ def tint(colour: str) -> str:
     return to_hex((red, green, blue))
 
 
-def draw_walk(board: Board, walk: Walk, colour: str, weight: float) -> None:
-    """The path, from an open circle to a filled square."""
-    points = board.place(route(walk))
-    board.sheet.line(points, colour, lw=weight, solid_joinstyle="round")
-    board.sheet.line(points[:1], colour, marker="o", ms=3.4 * weight, mfc="white", mew=0.8 * weight)
-    board.sheet.line(points[-1:], colour, marker="s", ms=3.4 * weight, mec="white", mew=0.4)
+def draw_walks(board: Board, walks: list[Walk], weight: float) -> None:
+    """The first walk, or both. Each path runs from an open circle to a filled square."""
+    coloured = list(zip(walks, (FIRST, SECOND), strict=False))
+    for walk, colour in coloured:
+        board.tiles(set(walk.ring), tint(colour), "white")
+    for walk, colour in coloured:
+        points, size = board.place(route(walk)), 3.4 * weight
+        board.sheet.line(points, colour, lw=weight, solid_joinstyle="round")
+        board.sheet.line(points[:1], colour, marker="o", ms=size, mfc="white", mew=0.8 * weight)
+        board.sheet.line(points[-1:], colour, marker="s", ms=size, mec="white", mew=0.4)
 
 
 def walk_key() -> dict[str, Artist]:
-    """What the marks of `draw_walk` mean."""
+    """What the marks of `draw_walks` mean."""
     return {
         "first walk": Line2D([], [], color=FIRST, lw=1.4),
         "second walk": Line2D([], [], color=SECOND, lw=1.4),
