@@ -8,17 +8,25 @@ from collections.abc import Iterator
 
 from hexrepro import Hexagon, simulate
 from hexrepro.simulation.randomness import agreement, battery, independence
+from hexrepro.simulation.randomness.weakened import NO_SHIFTS, ONE_ROUND
 
 SEED = 1
 ALARM = 1e-4  # a sound hash falls below this once in ten thousand checks
 TINY = [Hexagon(3, 3), Hexagon(4, 2), Hexagon(3, 2, 4, 2, 3, 3), Hexagon(3, 4)]
 MID_SIZED = Hexagon(64, 32)
+FLAWS = {ONE_ROUND: "one round", NO_SHIFTS: "no xorshifts"}
 
 Findings = Iterator[tuple[str, bool]]  # a line to print, and whether it is as it should be
 
 
-def judged(label: str, p: float, weak: bool = False) -> tuple[str, bool]:
-    return f"{label}{', weakened hash' * weak}: p = {p:.2g}", (p < ALARM) == weak
+def judged(label: str, p: float) -> tuple[str, bool]:
+    return f"{label}: p = {p:.2g}", p >= ALARM
+
+
+def teeth(label: str, flaw: int, caught: bool) -> tuple[str, bool]:
+    """Every check must catch the gross flaw. The subtle one shows which checks are sharpest."""
+    verdict = "caught" if caught else "not caught"
+    return f"{label}, hash with {FLAWS[flaw]}: {verdict}", caught or flaw == ONE_ROUND
 
 
 def enumeration() -> Findings:
@@ -26,16 +34,21 @@ def enumeration() -> Findings:
         exact = agreement.enumerate_all(hexagon)
         p = agreement.p_against_exact(simulate(hexagon, 10**9, SEED), exact)
         yield judged(f"{hexagon}, 1e9 samples", p)
-        p = agreement.p_against_exact(agreement.simulate_weakly(hexagon, 10**7, SEED), exact)
-        yield judged(f"{hexagon}, 1e7 samples", p, weak=True)
+        for flaw in FLAWS:
+            counts = agreement.simulate_weakly(hexagon, 10**7, SEED, flaw)
+            p = agreement.p_against_exact(counts, exact)
+            yield teeth(f"{hexagon}, 1e7 samples, p = {p:.2g}", flaw, p < ALARM)
 
 
 def philox() -> Findings:
     reference = agreement.simulate_with_philox(MID_SIZED, 10**7, SEED)
     p = agreement.p_between(simulate(MID_SIZED, 4 * 10**7, SEED), reference)
     yield judged(f"{MID_SIZED}, 4e7 samples against 1e7 from Philox", p)
-    p = agreement.p_between(agreement.simulate_weakly(MID_SIZED, 10**6, SEED), reference)
-    yield judged(f"{MID_SIZED}, 1e6 samples", p, weak=True)
+    for flaw in FLAWS:
+        p = agreement.p_between(
+            agreement.simulate_weakly(MID_SIZED, 4 * 10**6, SEED, flaw), reference
+        )
+        yield teeth(f"{MID_SIZED}, 4e6 samples, p = {p:.2g}", flaw, p < ALARM)
 
 
 def correlations() -> Findings:
@@ -44,18 +57,28 @@ def correlations() -> Findings:
         yield judged(f"{label}, colours", independence.p_colours_independent(*streams, 50_000))
 
 
+def summary(results: list[battery.Result]) -> Counter[str]:
+    return Counter(result.assessment for result in results)
+
+
 def dieharder(tests: tuple[int | None, ...] = battery.USUAL_TESTS) -> Findings:
     if not shutil.which("dieharder"):
         sys.exit("dieharder is not installed; on Debian: apt-get install dieharder")
-    runs = [(order, tests, False) for order in battery.ORDERS] + [("rows", (0, 100, 101), True)]
-    for order, selection, weak in runs:
-        results = [r for test in selection for r in battery.run_dieharder(order, test, SEED, weak)]
-        tally = Counter(result.assessment for result in results)
-        doubts = [f"{r.test} p = {r.p_value:.2g}" for r in results if r.assessment != "PASSED"]
-        yield (
-            f"{order}{', weakened hash' * weak}: {dict(tally)} {doubts}",
-            weak == ("FAILED" in tally),
-        )
+    for order in battery.ORDERS:
+        by_test = {test: summary(battery.run_dieharder(order, test, SEED)) for test in tests}
+        tally = sum(by_test.values(), Counter())
+        yield f"{order}: {dict(tally)}", "FAILED" not in tally
+        for test in (test for test in tests if "WEAK" in by_test[test] and test is not None):
+            # More data turns a real flaw into a failure.
+            tally = summary(battery.run_dieharder(order, test, SEED, p_samples=400))
+            yield (
+                f"{order}, test {test} again with 400 p-samples: {dict(tally)}",
+                "FAILED" not in tally,
+            )
+    for flaw in FLAWS:
+        runs = (battery.run_dieharder("rows", test, SEED, flaw) for test in (0, 8, 100, 101))
+        tally = sum(map(summary, runs), Counter())
+        yield teeth(f"rows, {dict(tally)}", flaw, "FAILED" in tally)
 
 
 CHECKS = {

@@ -62,15 +62,8 @@ def site_hash(code: Lanes, salt: Lanes) -> Lanes:
     return (h ^ (h >> 15) ^ salt) * 0x846CA68B
 
 
-def codes_and_salts(
-    key: np.uint64, sample: ArrayLike, x: ArrayLike, y: ArrayLike
-) -> tuple[NDArray[np.uint32], NDArray[np.uint32]]:
-    """The hash's two inputs, for arrays of samples and sites that broadcast."""
+def is_black(key: np.uint64, sample: ArrayLike, x: ArrayLike, y: ArrayLike) -> NDArray[np.bool_]:
+    """The colours that the kernel sees: the same source, run by NumPy on arrays that broadcast."""
     origin, salt = unwrap(sample_key)(key, np.atleast_1d(np.asarray(sample, np.uint64)))
     x, y = (np.atleast_1d(values).astype(np.uint32) for values in (x, y))
-    return unwrap(site_code)(origin, x, y), salt
-
-
-def is_black(key: np.uint64, sample: ArrayLike, x: ArrayLike, y: ArrayLike) -> NDArray[np.bool_]:
-    """The colours that the kernel sees: the same source, run by NumPy."""
-    return np.asarray(unwrap(site_hash)(*codes_and_salts(key, sample, x, y)) >= 2**31)
+    return np.asarray(unwrap(site_hash)(unwrap(site_code)(origin, x, y), salt) >= 2**31)

@@ -12,7 +12,7 @@ from hexrepro.hexagon import Hexagon
 from hexrepro.simulation.colours import stream_key
 from hexrepro.simulation.geometry import bounds_of, grid
 from hexrepro.simulation.randomness.stored import count_stored
-from hexrepro.simulation.randomness.weakened import is_black_weakly
+from hexrepro.simulation.randomness.weakened import weak_colourings
 
 Counts = Mapping[Crossing, int]
 
@@ -39,15 +39,12 @@ def simulate_with_philox(hexagon: Hexagon, samples: int, seed: int) -> Counts:
     return _count(hexagon, samples, lambda i: philox.random_raw((len(i), words)).view(np.uint8))
 
 
-def simulate_weakly(hexagon: Hexagon, samples: int, seed: int) -> Counts:
-    """Counts on colours from the weakened hash."""
+def simulate_weakly(hexagon: Hexagon, samples: int, seed: int, flaw: int) -> Counts:
+    """Counts on colours from a weakened hash."""
     x, y, inside = grid(bounds_of(hexagon))
-
-    def draw(numbers: NDArray[np.uint64]) -> NDArray[np.uint8]:
-        black = is_black_weakly(stream_key(hexagon, seed), numbers[:, None], x[inside], y[inside])
-        return np.packbits(black, axis=1, bitorder="little")
-
-    return _count(hexagon, samples, draw)
+    sites = [np.pad(c[inside], (0, -hexagon.sites % 64)).astype(np.int32) for c in (x, y)]
+    key = stream_key(hexagon, seed)
+    return _count(hexagon, samples, lambda i: weak_colourings(key, i, *sites, flaw).view(np.uint8))
 
 
 def p_against_exact(counts: Counts, exact: Counts) -> float:

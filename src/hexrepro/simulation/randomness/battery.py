@@ -11,10 +11,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hexrepro.hexagon import Hexagon
-from hexrepro.simulation.colours import sample_key, site_code, site_hash, stream_key
-from hexrepro.simulation.compilation import compiled, inlined
-from hexrepro.simulation.lanes import Lanes, load, mask_bits
-from hexrepro.simulation.randomness.weakened import weak_hash
+from hexrepro.simulation.colours import sample_key, site_code, stream_key
+from hexrepro.simulation.compilation import compiled
+from hexrepro.simulation.lanes import load
+from hexrepro.simulation.randomness.weakened import INTACT, colour_bits
 
 SPAN = 2048  # a sample is read as SPAN lines of SPAN sites: the paper's size
 
@@ -34,14 +34,9 @@ class Result(NamedTuple):
     assessment: str  # PASSED, WEAK (expected once in a hundred) or FAILED
 
 
-@inlined
-def _pack(code: Lanes, salt: Lanes, weak: bool) -> int:
-    return int(mask_bits((weak_hash(code, salt) if weak else site_hash(code, salt)) < 0, 0))
-
-
 @compiled
 def _along_lines(
-    key: np.uint64, sample: int, along: tuple[int, int], across: tuple[int, int], weak: bool
+    key: np.uint64, sample: int, along: tuple[int, int], across: tuple[int, int], flaw: int
 ) -> NDArray[np.int64]:
     origin, salt = sample_key(key, np.uint64(sample))
     places = np.arange(SPAN, dtype=np.int32)
@@ -50,33 +45,37 @@ def _along_lines(
         for word in range(SPAN // 64):
             place = load(places, 64 * word, 64)
             x, y = place * along[0] + line * across[0], place * along[1] + line * across[1]
-            words[line, word] = _pack(site_code(origin, x, y), salt, weak)
+            words[line, word] = colour_bits(site_code(origin, x, y), salt, flaw)
     return words.ravel()
 
 
 @compiled
-def _across_samples(key: np.uint64, block: int, weak: bool) -> NDArray[np.int64]:
+def _across_samples(key: np.uint64, block: int, flaw: int) -> NDArray[np.int64]:
     origins, salts = np.empty(64, np.int32), np.empty(64, np.int32)
     words = np.empty(SPAN**2 // 64, np.int64)
     for word in range(len(words)):
         for bit in range(64):
             origins[bit], salts[bit] = sample_key(key, np.uint64(block * SPAN**2 + 64 * word + bit))
-        words[word] = _pack(load(origins, 0, 64), load(salts, 0, 64), weak)
+        words[word] = colour_bits(load(origins, 0, 64), load(salts, 0, 64), flaw)
     return words
 
 
-def bit_stream(order: str, key: np.uint64, weak: bool = False) -> Iterator[bytes]:
+def bit_stream(order: str, key: np.uint64, flaw: int = INTACT) -> Iterator[bytes]:
     """Colours without end: along one lattice direction, or of the origin in each sample."""
     for block in itertools.count():
         if order == "samples":
-            yield _across_samples(key, block, weak).tobytes()
+            yield _across_samples(key, block, flaw).tobytes()
         else:
-            yield _along_lines(key, block, *LINES[order], weak).tobytes()
+            yield _along_lines(key, block, *LINES[order], flaw).tobytes()
 
 
-def run_dieharder(order: str, test: int | None, seed: int, weak: bool = False) -> list[Result]:
-    """Run one of dieharder's tests, or its whole battery if ``test`` is None."""
+def run_dieharder(
+    order: str, test: int | None, seed: int, flaw: int = INTACT, p_samples: int | None = None
+) -> list[Result]:
+    """Run one of dieharder's tests, or all if ``test`` is None; most default to 100 p-samples."""
     selection = ["-a"] if test is None else ["-d", str(test)]
+    if p_samples:
+        selection += ["-p", str(p_samples)]
     command = ["dieharder", "-g", "200", "-S", "1", *selection]  # generator 200 is standard input
     with tempfile.TemporaryFile("w+") as output:
         with (
@@ -84,7 +83,7 @@ def run_dieharder(order: str, test: int | None, seed: int, weak: bool = False) -
             subprocess.Popen(command, stdin=subprocess.PIPE, stdout=output) as process,
         ):
             assert process.stdin is not None
-            process.stdin.writelines(bit_stream(order, stream_key(Hexagon(1024, 1024), seed), weak))
+            process.stdin.writelines(bit_stream(order, stream_key(Hexagon(1024, 1024), seed), flaw))
         output.seek(0)
         rows = [[cell.strip() for cell in line.split("|")] for line in output]
     verdicts = ("PASSED", "WEAK", "FAILED")

@@ -30,6 +30,7 @@ def _classify(
     words, flags = np.zeros(LANES, np.int32), np.full(LANES, ENDED, np.int32)
     places, hashes = np.zeros(LANES, np.int32), np.zeros(LANES, np.int32)
     samples = np.full(LANES, -1)  # what each lane is working on
+    number_at = number.ravel()
     begun = decided = 0
     while decided < len(bits):
         for lane in range(LANES):
@@ -48,8 +49,9 @@ def _classify(
         for _ in range(32):
             store(places, 0, (y + 1) * number.shape[1] + x - bounds.left + 1)
             for lane in range(LANES):
-                site = number.flat[places[lane]]
-                hashes[lane] = -(bits[samples[lane], site >> 3] >> (site & 7) & 1)
+                site = number_at[np.uint32(places[lane])]
+                byte = bits[np.uint32(max(samples[lane], 0)), np.uint32(site >> 3)]
+                hashes[lane] = byte << (31 - (site & 7))
             word, x, y, flag = step_carefully(word, x, y, flag, load(hashes, 0, LANES), bounds)
         store(words, 0, word)
         store(flags, 0, note_side_c(x, y, flag, bounds))

@@ -1,24 +1,43 @@
-"""A deliberately poor hash, to show that the checks can fail."""
-
-from inspect import unwrap
+"""Deliberately poor hashes, to show that the checks can fail."""
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
-from hexrepro.simulation.colours import CODE_BITS, codes_and_salts
-from hexrepro.simulation.compilation import inlined
-from hexrepro.simulation.lanes import Lanes
+from hexrepro.simulation.colours import CODE_BITS, sample_key, site_code, site_hash
+from hexrepro.simulation.compilation import compiled, inlined
+from hexrepro.simulation.lanes import Lanes, load, mask_bits
+
+
+INTACT, ONE_ROUND, NO_SHIFTS = range(3)
+"""The true hash; without its first round (a subtle flaw); and without xorshifts (a gross one)."""
 
 
 @inlined
-def weak_hash(code: Lanes, salt: Lanes) -> Lanes:
-    """`site_hash` without its first round. Each site is still black half of the time."""
+def colour_bits(code: Lanes, salt: Lanes, flaw: int) -> int:
+    """The colours of 64 sites as one integer. Whatever the flaw, a site is black half the time."""
     h = code & CODE_BITS
-    return (h ^ (h >> 15) ^ salt) * 0x846CA68B
+    if flaw == ONE_ROUND:
+        h = (h ^ (h >> 15) ^ salt) * 0x846CA68B
+    elif flaw == NO_SHIFTS:
+        h = ((h * 0x7FEB352D) ^ salt) * 0x846CA68B
+    else:
+        h = site_hash(code, salt)
+    return int(mask_bits(h < 0, 0))
 
 
-def is_black_weakly(
-    key: np.uint64, sample: ArrayLike, x: ArrayLike, y: ArrayLike
-) -> NDArray[np.bool_]:
-    """`is_black` with the weak hash."""
-    return np.asarray(unwrap(weak_hash)(*codes_and_salts(key, sample, x, y)) >= 2**31)
+@compiled
+def weak_colourings(
+    key: np.uint64,
+    samples: NDArray[np.uint64],
+    x: NDArray[np.int32],
+    y: NDArray[np.int32],
+    flaw: int,
+) -> NDArray[np.int64]:
+    """A row of bits for each sample, at sites whose number is a multiple of 64."""
+    words = np.empty((len(samples), len(x) // 64), np.int64)
+    for row, sample in enumerate(samples):
+        origin, salt = sample_key(key, sample)
+        for word in range(words.shape[1]):
+            code = site_code(origin, load(x, 64 * word, 64), load(y, 64 * word, 64))
+            words[row, word] = colour_bits(code, salt, flaw)
+    return words
