@@ -1,0 +1,104 @@
+"""The kernel beside baseline.c, and beside its own bare lane loop, on one core in one run.
+
+Needs a C compiler, `cc`. Times are CPU seconds, and the best of several interleaved rounds.
+"""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+import numba
+import numpy as np
+
+from hexrepro import Hexagon, simulate
+from hexrepro.simulation.kernel import BLIND_LANES
+from hexrepro.simulation.lanes import load, store
+from hexrepro.simulation.lookup import INSTRUCTION_SET
+from hexrepro.simulation.step import walk_blind
+
+HERE = Path(__file__).parent
+PAPER = [Hexagon(120, 1928), Hexagon(1024, 1024), Hexagon(1927, 121)]
+SMALL, LARGE = Hexagon(64, 64), Hexagon(10240, 10240)
+SAMPLES = {  # of the baseline and of the kernel, in each round
+    PAPER[0]: (800, 32_768),
+    PAPER[1]: (300, 16_384),
+    PAPER[2]: (300, 16_384),
+    SMALL: (20_000, 500_000),
+}
+
+
+def seconds(work: Callable[..., object], *arguments: object) -> float:
+    start = time.process_time()
+    work(*arguments)
+    return time.process_time() - start
+
+
+@numba.njit
+def bare_loop(state: np.ndarray, steps: int) -> None:
+    word, salt = load(state, 0, BLIND_LANES), load(state, BLIND_LANES, BLIND_LANES)
+    store(state, 0, walk_blind(word, salt, steps))
+
+
+def bare_nanoseconds() -> float:
+    state = np.arange(2 * BLIND_LANES, dtype=np.int32) * 8
+    bare_loop(state, 1)
+    return seconds(bare_loop, state, 2_000_000) / (2_000_000 * BLIND_LANES) * 1e9
+
+
+def kernel_microseconds(hexagon: Hexagon, samples: int) -> float:
+    return seconds(simulate, hexagon, samples, 1) / samples * 1e6
+
+
+def baseline_microseconds(program: Path, hexagon: Hexagon, samples: int) -> float:
+    command = [program, *map(str, (*hexagon.sides[:2], samples))]
+    return json.loads(subprocess.check_output(command))["seconds"] / samples * 1e6
+
+
+def shard_megabytes(hexagon: Hexagon, samples: int, folder: Path) -> float:
+    """Peak memory of the workflow's own shard job."""
+    script = HERE.parent / "workflow" / "scripts" / "shard.py"
+    command = [sys.executable, script, hexagon.name, "1", "0", str(samples), folder / "shard.csv"]
+    job = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    _, job.returncode, usage = os.wait4(job.pid, 0)
+    assert job.returncode == 0
+    return usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def main(rounds: int, large: bool, folder: Path) -> None:
+    program = folder / "baseline"
+    subprocess.run(["cc", "-O3", "-march=native", HERE / "baseline.c", "-o", program], check=True)
+    simulate(SMALL, 1, seed=1)  # compile
+
+    bare, best = np.inf, dict.fromkeys(SAMPLES, np.inf)
+    for _ in range(rounds):
+        bare = min(bare, bare_nanoseconds())
+        for hexagon, (few, many) in SAMPLES.items():
+            times = baseline_microseconds(program, hexagon, few), kernel_microseconds(hexagon, many)
+            best[hexagon] = np.minimum(best[hexagon], times)
+
+    print(f"{INSTRUCTION_SET}; bare lane loop: {bare:.3f} ns a step")
+    print(f"{'µs a sample':<14}{'baseline':>10}{'kernel':>10}{'ratio':>8}")
+    for label, (slow, fast) in {**best, "1, 17 and 33": sum(best[h] for h in PAPER)}.items():
+        print(f"{label!s:<14}{slow:>10.1f}{fast:>10.2f}{slow / fast:>8.1f}")
+
+    if large:
+        # Steps grow as the side to the power 7/4, the dimension of a hull.
+        growth = kernel_microseconds(LARGE, 4096) / best[PAPER[1]][1]
+        print(f"{LARGE}: {growth:.1f} times as long a sample, for {10**1.75:.1f} times the steps")
+        for hexagon, samples in ((PAPER[1], 4096), (LARGE, 256), (Hexagon(4, 4), 10**7)):
+            print(f"shard job on {hexagon}: {shard_megabytes(hexagon, samples, folder):.0f} MB")
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--large", action="store_true", help="add ten times the size, and memory")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        main(options.rounds, options.large, Path(scratch))
