@@ -1,0 +1,56 @@
+"""The splitting measurements against their predictions, with and without a lattice shift."""
+
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+from scipy import special
+
+from hexrepro.analysis.binomial import Floats
+from hexrepro.crossing import Crossing
+from hexrepro.hexagon import Hexagon
+
+# For small R the probability goes as this power of the short side.
+SIDE_POWERS = {Crossing.PAIRWISE: 18, Crossing.BC_A: 8}
+ROUGHEST = 0.5  # with a larger relative error, a few lucky replicas carry the mean
+
+
+class Agreement(NamedTuple):
+    """The fit to the continuum, and to one whose short sides are all longer by ``shift`` sites."""
+
+    p_value: float
+    shift: float
+    shift_error: float
+    shifted_p_value: float | None  # None if one row leaves nothing to test
+
+
+def comparable(table: pd.DataFrame) -> pd.DataFrame:
+    """The rows that are precise enough to compare, with their ``ratio`` and ``relative_error``."""
+    rows = table[(table["stderr"] > 0) & (table["stderr"] <= ROUGHEST * table["measured"])]
+    return rows.assign(
+        ratio=rows["measured"] / rows["predicted"], relative_error=rows["stderr"] / rows["measured"]
+    )
+
+
+def agreement_of(rows: pd.DataFrame, replicas_each: float) -> Agreement:
+    """Test the logarithms of the ratios in the result of ``comparable``."""
+    error = rows["relative_error"].to_numpy()
+    scores = np.log(rows["ratio"].to_numpy()) / error
+    sides = np.array([Hexagon.parse(name).sides[0] for name in rows["hexagon"]])
+    slopes = np.array([SIDE_POWERS[event] for event in rows["event"]]) / sides / error
+    shift = slopes @ scores / (slopes @ slopes)
+    residuals = scores - shift * slopes
+    return Agreement(
+        p_value=_p_value(scores, replicas_each, len(rows)),
+        shift=float(shift),
+        shift_error=float((slopes @ slopes) ** -0.5),
+        shifted_p_value=_p_value(residuals, replicas_each, len(rows) - 1)
+        if len(rows) > 1
+        else None,
+    )
+
+
+def _p_value(scores: Floats, replicas: float, dof: int) -> float:
+    # Errors from a few replicas are noisy, so each score is Student's until made normal.
+    normal = special.ndtri(special.stdtr(replicas - 1, -np.abs(scores)))
+    return float(special.chdtrc(dof, normal @ normal))

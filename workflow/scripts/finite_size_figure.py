@@ -1,0 +1,10 @@
+"""Plot one ladder.  Arguments: FINITE_SIZE.csv SHAPE OUTPUT.pdf OUTPUT.png"""
+
+import sys
+
+from hexrepro.analysis.comparison import read_table
+from hexrepro.presentation.studies.finite_size_figure import draw
+from hexrepro.presentation.style import save
+
+comparison, shape, *outputs = sys.argv[1:]
+save(draw(read_table(comparison), shape), *outputs)

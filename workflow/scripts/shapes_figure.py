@@ -1,0 +1,10 @@
+"""Draw the shapes.  Arguments: SHAPES.csv OUTPUT.pdf OUTPUT.png"""
+
+import sys
+
+from hexrepro.analysis.comparison import read_table
+from hexrepro.presentation.studies.shapes_figure import draw
+from hexrepro.presentation.style import save
+
+comparison, *outputs = sys.argv[1:]
+save(draw(read_table(comparison)), *outputs)
