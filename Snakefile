@@ -11,6 +11,8 @@ include: "workflow/rules/theory.smk"
 include: "workflow/rules/simulation.smk"
 include: "workflow/rules/comparison.smk"
 include: "workflow/rules/diagrams.smk"
+include: "workflow/rules/rare_events.smk"
+include: "workflow/rules/studies.smk"
 include: "workflow/rules/archive.smk"
 include: "workflow/rules/messages.smk"
 

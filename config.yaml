@@ -113,13 +113,13 @@ studies:
         {2: 1e8, 3: 1e8, 4: 1e8, 6: 1e8, 8: 1e8, 12: 1e8, 16: 1e8,
          24: 5e7, 32: 5e7, 64: 2e7, 128: 1e7}
 
-  # Splitting: independent replicas, each with this many trials a level.
+  # Splitting: independent replicas, each with this many trials at a strip's last level.
   rare_events:
     - event: ":ABC"
       hexagons: [120, 176, 233, 289, 346, 402, 459, 515, 572, 628, 685, 741, 798]
-      replicas: 32
-      trials: 4096
+      replicas: 64
+      trials: 2048
     - event: "BC:A"
       hexagons: [120, 176, 233, 289, 346, 402]
-      replicas: 32
+      replicas: 48
       trials: 2048

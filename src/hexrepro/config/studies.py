@@ -11,8 +11,16 @@ from hexrepro.crossing import Crossing
 from hexrepro.errors import blaming
 from hexrepro.hexagon import Hexagon
 from hexrepro.simulation.limits import check_size
+from hexrepro.simulation.splitting.plan import (
+    ARMS,
+    MAX_TRIALS,
+    Target,
+    check_job_count,
+    check_suitable,
+)
 
 MIN_REPLICAS = 4  # fewer give no useful error bar
+MIN_SCALED_TRIALS = 128  # with fewer, most replicas die out before their last level
 
 
 @dataclass(frozen=True)
@@ -20,7 +28,7 @@ class Splitting:
     """The effort spent on one rare event of one hexagon."""
 
     replicas: int
-    trials: int  # at each level of each replica
+    trials: int  # at a strip's last level, in each replica
 
 
 @dataclass(frozen=True)
@@ -35,6 +43,12 @@ class Studies:
     def runs(self) -> list[tuple[Hexagon, int]]:
         """Each hexagon that is sampled directly, with its number of samples."""
         return [run for study in (self.shapes, *self.finite_size) for run in study.items()]
+
+    @property
+    def targets(self) -> dict[Target, int]:
+        """Each probability that splitting measures, with its number of replicas."""
+        efforts = self.rare_events.items()
+        return {Target(*key, effort.trials): effort.replicas for key, effort in efforts}
 
 
 def read_scale(value: Value) -> Decimal:
@@ -74,24 +88,35 @@ def _ladder(value: Value, scale: Decimal) -> dict[Hexagon, int]:
     return _scaled(dict(sorted(ladder.items(), key=lambda rung: rung[0].sites)), scale)
 
 
+def _suitable(value: Value, side_sum: int) -> tuple[Hexagon, None]:
+    check_suitable(hexagon := values.hexagon(value, side_sum))
+    return hexagon, None
+
+
+def _trials(value: Value) -> int:
+    if (trials := values.whole(value)) > MAX_TRIALS:
+        raise ValueError(f"must be at most {MAX_TRIALS:,}; for more effort, raise replicas")
+    return trials
+
+
 def _rare_events(
     value: Value, side_sum: int, scale: Decimal
 ) -> dict[tuple[Hexagon, Crossing], Splitting]:
     keys = values.section(
         value,
         {
-            "event": lambda event: Crossing(values.choice(event, (":ABC", "BC:A"), "event")),
+            "event": lambda event: Crossing(values.choice(event, ARMS, "event")),
             "replicas": lambda replicas: values.whole(replicas, least=MIN_REPLICAS),
-            "trials": values.whole,
+            "trials": _trials,
             "hexagons": lambda entries: values.by_hexagon(
-                entries, lambda entry: (values.hexagon(entry, side_sum), None)
+                entries, lambda entry: _suitable(entry, side_sum)
             ),
         },
     )
     # Replicas are cut first: with too few trials, a replica dies out before its last level.
     replicas = max(math.ceil(keys["replicas"] * scale), MIN_REPLICAS)
     trials = math.ceil(keys["trials"] * keys["replicas"] * scale / replicas)
-    effort = Splitting(replicas, max(trials, min(keys["trials"], 256)))
+    effort = Splitting(replicas, max(trials, min(keys["trials"], MIN_SCALED_TRIALS)))
     return {(hexagon, keys["event"]): effort for hexagon in keys["hexagons"]}
 
 
@@ -111,4 +136,6 @@ def read_studies(value: Value, side_sum: int, scale: Decimal) -> Studies:
         "finite_size": lambda ladders: values.each(ladders, lambda ladder: _ladder(ladder, scale)),
         "rare_events": rare_events,
     }
-    return Studies(**values.section(value or {}, readers, optional=readers))
+    studies = Studies(**values.section(value or {}, readers, optional=readers))
+    check_job_count(studies.targets)
+    return studies

@@ -12,9 +12,22 @@ from hexrepro.simulation.shards import shard_ranges
 ARCHIVE = Path(__file__).parents[1] / "data" / "archive" / f"v{STREAM_VERSION}"
 
 
+def seed_folder(seed: int) -> Path:
+    """Where all that is archived of one seed is."""
+    return ARCHIVE / f"seed{seed}"
+
+
+def not_archived(seed: int, lack: str) -> ValueError:
+    """The error for what the archive lacks, which may be the whole seed."""
+    if not seed_folder(seed).exists():
+        seeds = sorted(folder.name.removeprefix("seed") for folder in ARCHIVE.glob("seed*"))
+        lack = f"seed {seed} is not archived (it has {', '.join(seeds) or 'none'})"
+    return ValueError(f"counts=archived, but {lack}. Use counts=simulated to simulate it.")
+
+
 def archive_file(hexagon: Hexagon, seed: int) -> Path:
     """Where a hexagon's counts are, if they are archived."""
-    return ARCHIVE / f"seed{seed}" / f"{hexagon}.csv"
+    return seed_folder(seed) / f"{hexagon}.csv"
 
 
 def archived_shards(hexagon: Hexagon, seed: int) -> dict[range, Shard]:
@@ -35,15 +48,11 @@ def require_archived(hexagon: Hexagon, seed: int, samples: int) -> None:
     """Raise ValueError, with what the archive does have, unless it has this run."""
     if is_archived(hexagon, seed, samples):
         return
-    seeds = sorted(folder.name.removeprefix("seed") for folder in ARCHIVE.glob("seed*"))
     if shards := archived_shards(hexagon, seed):
         counts = ", ".join(f"{stop:,}" for stop in sorted(r.stop for r in shards))
         lack = f"{samples:,} samples of {hexagon} are not archived (it has {counts})"
-    elif str(seed) in seeds:
-        lack = f"the hexagon {hexagon} is not archived"
-    else:
-        lack = f"seed {seed} is not archived (it has {', '.join(seeds) or 'none'})"
-    raise ValueError(f"counts=archived, but {lack}. Use counts=simulated to simulate it.")
+        raise not_archived(seed, lack)
+    raise not_archived(seed, f"the hexagon {hexagon} is not archived")
 
 
 def restore(hexagon: Hexagon, seed: int, samples: int, kernel: str) -> list[Shard]:

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from hexrepro.crossing import Crossing
-from hexrepro.files import write_text
 from hexrepro.hexagon import Hexagon
 from hexrepro.simulation.limits import STREAM_VERSION
+from hexrepro.simulation.rows import check_kernel, check_run, read_all, read_rows, write_rows
 from hexrepro.simulation.shards import shard_ranges
 
 FORMAT_VERSION = 1
@@ -31,17 +31,15 @@ class Shard:
 
 def write_shards(path: Path, shards: Iterable[Shard], comment: str = "") -> None:
     """Write a counts file, whole or not at all."""
-    lines = [f"# {comment}"] * bool(comment) + [",".join(COLUMNS)]
+    rows = []
     for shard in shards:
         identity = shard.stream, shard.kernel, shard.seed, shard.hexagon
         numbers = shard.samples.start, shard.samples.stop, *map(shard.counts.get, Crossing)
-        lines.append(",".join(map(str, (FORMAT_VERSION, *identity, *numbers))))
-    write_text(path, "\n".join(lines) + "\n")
+        rows.append((FORMAT_VERSION, *identity, *numbers))
+    write_rows(path, COLUMNS, rows, comment)
 
 
 def _parse(cells: Sequence[str]) -> Shard:
-    if len(cells) != len(COLUMNS) or not all(cells):
-        raise ValueError("it is truncated")
     _, stream, kernel, seed, hexagon, *numbers = cells
     start, stop, *counts = map(int, numbers)
     if min(counts) < 0 or sum(counts) != stop - start:
@@ -54,17 +52,7 @@ def _parse(cells: Sequence[str]) -> Shard:
 
 def read_shards(path: Path) -> list[Shard]:
     """Read a counts file, or raise ValueError with what is wrong with it."""
-    try:
-        lines = path.read_text("utf-8-sig", errors="replace").splitlines()
-    except FileNotFoundError:
-        raise ValueError("it is missing") from None
-    rows = [line.strip().split(",") for line in lines if line.strip() and line[0] != "#"]
-    for version, *_ in rows[1:]:
-        if version.isdecimal() and rows[0][0] == "format" and int(version) != FORMAT_VERSION:
-            raise ValueError(f"it has format {version}, which needs a newer hexrepro")
-    if len(rows) < 2 or tuple(rows[0]) != COLUMNS:
-        raise ValueError("it is truncated, or is not a counts file")
-    return [_parse(row) for row in rows[1:]]
+    return [_parse(row) for row in read_rows(path, COLUMNS, FORMAT_VERSION, "counts")]
 
 
 def total(shards: Sequence[Shard]) -> dict[Crossing, int]:
@@ -74,23 +62,17 @@ def total(shards: Sequence[Shard]) -> dict[Crossing, int]:
 
 def check_shard(shard: Shard, hexagon: Hexagon, seed: int, samples: range, kernel: str) -> None:
     """Raise ValueError unless this is the shard that was asked for."""
-    for name, found, wanted in (
+    check_run(
         ("stream version", shard.stream, STREAM_VERSION),
         ("seed", shard.seed, seed),
         ("hexagon", shard.hexagon, hexagon),
-    ):
-        if found != wanted:
-            raise ValueError(f"it belongs to another run: its {name} is {found}, not {wanted}")
+    )
     if shard.samples != samples:
         raise ValueError(
             f"it holds samples {shard.samples.start}-{shard.samples.stop}, not "
             f"{samples.start}-{samples.stop}, so it would overlap another shard or leave a gap"
         )
-    if shard.kernel != kernel:
-        raise ValueError(
-            f"it was made by kernel {shard.kernel}, and today's is {kernel}: the outcomes have "
-            "changed. Undo the change to the simulation, or raise STREAM_VERSION if it was meant"
-        )
+    check_kernel(shard.kernel, kernel, "STREAM_VERSION")
 
 
 def shard_name(samples: range) -> str:
@@ -100,25 +82,19 @@ def shard_name(samples: range) -> str:
 
 def collect(folder: Path, hexagon: Hexagon, seed: int, samples: int, kernel: str) -> list[Shard]:
     """Read and check the shard files that make up a hexagon's run."""
-    shards, faults = [], []
-    for wanted in shard_ranges(hexagon, samples):
-        path = folder / shard_name(wanted)
-        try:
-            shard, *others = read_shards(path)
-            if others:
-                raise ValueError("it holds more than one shard")
-            check_shard(shard, hexagon, seed, wanted, kernel)
-            shards.append(shard)
-        except ValueError as error:
-            faults.append(f"cannot merge {path}: {error}.")
-    if faults:
-        remedy = "To simulate such a shard afresh, delete its file and run snakemake again."
-        raise ValueError("\n".join([*faults, remedy]))
-    return shards
+
+    def read(path: Path, wanted: range) -> Shard:
+        shard, *others = read_shards(path)
+        if others:
+            raise ValueError("it holds more than one shard")
+        check_shard(shard, hexagon, seed, wanted, kernel)
+        return shard
+
+    return read_all({folder / shard_name(r): r for r in shard_ranges(hexagon, samples)}, read)
 
 
 def read_run(path: Path) -> list[Shard]:
-    """Read merged counts, which are named ``HEXAGON/SAMPLES.csv``, and check that they are whole."""
+    """Read merged counts, named ``HEXAGON/SAMPLES.csv``, and check that they are whole."""
     try:
         shards = read_shards(path)
         hexagon, samples = Hexagon.parse(path.parent.name), int(path.stem)

@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 from hexrepro.simulation.colours import sample_key, site_hash
 from hexrepro.simulation.compilation import compiled, inlined
 from hexrepro.simulation.geometry import Bounds
-from hexrepro.simulation.lanes import load, mask_bits, store, where
+from hexrepro.simulation.lanes import Lanes, Mask, load, mask_bits, store, where
 from hexrepro.simulation.lookup import REGISTER_LANES
 from hexrepro.simulation.step import clearance, front_site, walk_blind
 from hexrepro.simulation.walks import (
@@ -36,8 +36,8 @@ CAREFUL_LANES = 2 * REGISTER_LANES
 SLOTS = 4096
 
 # A pool is one array with a row of slots for each field; these are the rows' offsets.
-_ROW = SLOTS + 16  # rows a power of two apart would fight over the same cache lines
-WORD, ORIGIN, SALT, FLAGS, CLEARANCE, SAMPLE, _POOL_SIZE = range(0, 7 * _ROW, _ROW)
+ROW = SLOTS + 16  # rows a power of two apart would fight over the same cache lines
+WORD, ORIGIN, SALT, FLAGS, CLEARANCE, SAMPLE, POOL_SIZE = range(0, 7 * ROW, ROW)
 
 
 @inlined
@@ -49,6 +49,29 @@ def _begin(pool: Int32s, slot: int, key: np.uint64, start: int, index: int, boun
 
 
 @inlined
+def keep_if_safe(pool: Int32s, first: int, moved: Lanes, after: Lanes, steps: int) -> Mask:
+    """Store the blind strides that ended with enough clearance, and mark the other lanes."""
+    before = load(pool, CLEARANCE + first, BLIND_LANES)
+    # Crossing a row takes two steps, so the ring and back takes 2 (before + after) or more.
+    unsafe = before + after <= steps // 2
+    store(pool, WORD + first, where(unsafe, load(pool, WORD + first, BLIND_LANES), moved))
+    store(pool, CLEARANCE + first, where(unsafe, before, after))
+    return unsafe
+
+
+@inlined
+def list_stuck(unsafe: Mask, first: int, live: int, stuck: Int32s, count: int) -> int:
+    """Add the marked lanes' slots to the ``count`` that are listed, and return the new count."""
+    for offset in range(0, BLIND_LANES, 64):
+        bits = mask_bits(unsafe, offset)
+        while bits:
+            stuck[count] = first + offset + trailing_zeros(bits)
+            count += stuck[count] < live
+            bits &= bits - 1
+    return count
+
+
+@inlined
 def _stride_blindly(pool: Int32s, live: int, steps: int, bounds: Bounds, stuck: Int32s) -> int:
     """Move the walkers that stay clear of the ring. List the others, and return their number."""
     count = 0
@@ -56,17 +79,8 @@ def _stride_blindly(pool: Int32s, live: int, steps: int, bounds: Bounds, stuck: 
         word = load(pool, WORD + first, BLIND_LANES)
         moved = walk_blind(word, load(pool, SALT + first, BLIND_LANES), steps)
         x, y = front_site(moved, load(pool, ORIGIN + first, BLIND_LANES), bounds)
-        before, after = load(pool, CLEARANCE + first, BLIND_LANES), clearance(x, y, bounds)
-        # Crossing a row takes two steps, so the ring and back takes 2 (before + after) or more.
-        unsafe = before + after <= steps // 2
-        store(pool, WORD + first, where(unsafe, load(pool, WORD + first, BLIND_LANES), moved))
-        store(pool, CLEARANCE + first, where(unsafe, before, after))
-        for offset in range(0, BLIND_LANES, 64):
-            bits = mask_bits(unsafe, offset)
-            while bits:
-                stuck[count] = first + offset + trailing_zeros(bits)
-                count += stuck[count] < live
-                bits &= bits - 1
+        unsafe = keep_if_safe(pool, first, moved, clearance(x, y, bounds), steps)
+        count = list_stuck(unsafe, first, live, stuck, count)
     return count
 
 
@@ -102,8 +116,8 @@ def classify(
 ) -> NDArray[np.uint8]:
     """The index in EVENTS of each sample from ``start`` on. The strides affect only the speed."""
     outcomes = np.empty(samples, np.uint8)
-    pool, gathered = np.zeros(_POOL_SIZE, np.int32), np.zeros(_POOL_SIZE, np.int32)
-    stuck = np.zeros(_ROW, np.int32)
+    pool, gathered = np.zeros(POOL_SIZE, np.int32), np.zeros(POOL_SIZE, np.int32)
+    stuck = np.zeros(ROW, np.int32)
     live = begun = min(samples, SLOTS)
     for slot in range(live):
         _begin(pool, slot, key, start, slot, bounds)
@@ -134,6 +148,6 @@ def classify(
                 begun += 1
             else:
                 live -= 1
-                for field in range(0, _POOL_SIZE, _ROW):
+                for field in range(0, POOL_SIZE, ROW):
                     pool[field + slot] = pool[field + live]
     return outcomes

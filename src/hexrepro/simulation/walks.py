@@ -15,7 +15,7 @@ from hexrepro.crossing import Crossing
 from hexrepro.simulation.colours import site_code
 from hexrepro.simulation.compilation import inlined
 from hexrepro.simulation.geometry import Bounds
-from hexrepro.simulation.lanes import Lanes, where
+from hexrepro.simulation.lanes import Lanes, Mask, where
 from hexrepro.simulation.step import BLACK, WHITE, word_change, x_change, y_change
 
 # A sample's flags. The low four are what it has found, and index EVENTS.
@@ -44,10 +44,23 @@ def second_walk(origin: int, flags: int, bounds: Bounds) -> tuple[int, int]:
 
 
 @inlined
+def advance(
+    word: Lanes, x: Lanes, y: Lanes, flags: Lanes, hashed: Lanes, ended: Mask
+) -> tuple[Lanes, Lanes, Lanes, Lanes]:
+    """Step past a front site of known colour. A walker that has ended stays where it is."""
+    return (
+        where(ended, word, word + word_change(word, hashed)),
+        where(ended, x, x + x_change(word, hashed)),
+        where(ended, y, y + y_change(word, hashed)),
+        where(ended, flags | ENDED, flags),
+    )
+
+
+@inlined
 def step_carefully(
     word: Lanes, x: Lanes, y: Lanes, flags: Lanes, hashed: Lanes, bounds: Bounds
 ) -> tuple[Lanes, Lanes, Lanes, Lanes]:
-    """One step that heeds the ring. A walker that has ended stays where it is."""
+    """One step that heeds the ring."""
     under_a, behind_b, beyond_c = y < 0, x < bounds.left, x + y > bounds.diagonal
     lower_left, lower_right, above_top = x + y < 0, x > bounds.right, y > bounds.top
     second = (flags & SECOND_WALK) != 0
@@ -63,12 +76,7 @@ def step_carefully(
 
     hashed = where(behind_b | lower_left | above_top, WHITE, hashed)
     hashed = where(under_a | (behind_b & second), BLACK, hashed)
-    return (
-        where(ended, word, word + word_change(word, hashed)),
-        where(ended, x, x + x_change(word, hashed)),
-        where(ended, y, y + y_change(word, hashed)),
-        where(ended, flags | ENDED, flags),
-    )
+    return advance(word, x, y, flags, hashed, ended)
 
 
 @inlined

@@ -1,0 +1,1 @@
+"""Probabilities too small for direct sampling, by splitting. docs/rare_events.md has the method."""

@@ -1,0 +1,171 @@
+"""Running many trials side by side, with the main kernel's pool of blind and careful strides.
+
+A seam counts against a walker's clearance as the ring does. So a blind stride stays in one band
+and needs one salt, and only careful steps look up the salt of each site.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hexrepro.simulation import walks
+from hexrepro.simulation.colours import site_hash
+from hexrepro.simulation.compilation import compiled, inlined
+from hexrepro.simulation.geometry import Bounds
+from hexrepro.simulation.kernel import (
+    BLIND_LANES,
+    CAREFUL_LANES,
+    CLEARANCE,
+    FLAGS,
+    POOL_SIZE,
+    ROW,
+    SALT,
+    SAMPLE,
+    SLOTS,
+    WORD,
+    Int32s,
+    keep_if_safe,
+    list_stuck,
+)
+from hexrepro.simulation.lanes import Lanes, load, store
+from hexrepro.simulation.limits import MAX_SPAN
+from hexrepro.simulation.splitting.patchwork import Seams, clear_of_seams, salt_at
+from hexrepro.simulation.splitting.strips import (
+    ARMS_MISSING,
+    A,
+    Strip,
+    distances,
+    step_in_strip,
+    strip_walk,
+)
+from hexrepro.simulation.step import MAX_STRIDE, clearance, front_site, smaller, walk_blind
+
+WHOLE_HEXAGON = Strip(A, depth=2 * MAX_SPAN, arms=0)
+
+_NO_CLEARANCE = -MAX_STRIDE  # forces a careful stride, which finds the walker's salt
+_WALKING, _FAILED, _SUCCEEDED, _NEEDS_SECOND_WALK = range(4)
+
+
+class Stage(NamedTuple):
+    """What a stage's trials share. Each must cross the strip, or else show the event."""
+
+    bounds: Bounds
+    origin: int
+    strip: Strip
+    event: int  # an index into EVENTS, for the whole hexagon
+
+
+@inlined
+def _begin(pool: Int32s, slot: int, trial: int, stage: Stage) -> None:
+    if stage.strip.arms:
+        word, flags = strip_walk(stage.origin, stage.strip, stage.bounds)
+    else:
+        word, flags = walks.first_walk(stage.origin, stage.bounds)
+    pool[WORD + slot], pool[FLAGS + slot] = word, flags
+    pool[CLEARANCE + slot], pool[SAMPLE + slot] = _NO_CLEARANCE, trial
+
+
+@inlined
+def _clearance(x: Lanes, y: Lanes, stage: Stage, seams: Seams) -> Lanes:
+    rows_left = stage.strip.depth - 1 - distances(stage.strip.side, x, y, stage.bounds)[0]
+    of_ring = smaller(clearance(x, y, stage.bounds), rows_left)
+    return clear_of_seams(of_ring, x, y, seams, stage.bounds)
+
+
+@inlined
+def _stride_blindly(
+    pool: Int32s, live: int, steps: int, stage: Stage, seams: Seams, stuck: Int32s
+) -> int:
+    count = 0
+    for first in range(0, live, BLIND_LANES):
+        word = load(pool, WORD + first, BLIND_LANES)
+        moved = walk_blind(word, load(pool, SALT + first, BLIND_LANES), steps)
+        x, y = front_site(moved, stage.origin, stage.bounds)
+        unsafe = keep_if_safe(pool, first, moved, _clearance(x, y, stage, seams), steps)
+        count = list_stuck(unsafe, first, live, stuck, count)
+    return count
+
+
+@inlined
+def _stride_carefully(group: Int32s, salts: Int32s, steps: int, stage: Stage, seams: Seams) -> None:
+    bounds = stage.bounds
+    word, flags = load(group, WORD, CAREFUL_LANES), load(group, FLAGS, CAREFUL_LANES)
+    x, y = front_site(word, stage.origin, bounds)
+    for _ in range(steps):
+        hashed = site_hash(word, salt_at(x, y, salts, seams, bounds))
+        if stage.strip.arms:
+            word, x, y, flags = step_in_strip(word, x, y, flags, hashed, stage.strip, bounds)
+        else:
+            word, x, y, flags = walks.step_carefully(word, x, y, flags, hashed, bounds)
+    store(group, WORD, word)
+    store(group, FLAGS, flags if stage.strip.arms else walks.note_side_c(x, y, flags, bounds))
+    store(group, SALT, salt_at(x, y, salts, seams, bounds))
+    store(group, CLEARANCE, _clearance(x, y, stage, seams))
+
+
+@inlined
+def _verdict(flags: int, stage: Stage) -> int:
+    if stage.strip.arms:
+        if not flags & walks.ENDED:
+            return _WALKING
+        return _FAILED if flags & ARMS_MISSING else _SUCCEEDED
+    # Both events join A to B and to C. Give up as soon as the first walk rules one out.
+    blocked = flags & (walks.BLOCKED | walks.SECOND_WALK) == walks.BLOCKED
+    if blocked and (stage.event & walks.B_TO_C or not flags & walks.A_TO_B):
+        return _FAILED
+    if not flags & walks.ENDED:
+        return _WALKING
+    outcome = walks.conclude(flags)
+    if outcome == walks.UNDECIDED and flags & walks.A_TO_B and flags & walks.A_TO_C:
+        return _NEEDS_SECOND_WALK
+    return _SUCCEEDED if outcome == stage.event else _FAILED
+
+
+@compiled
+def run_trials(
+    stage: Stage, seams: Seams, salts: Int32s, blind_steps: int, careful_steps: int
+) -> NDArray[np.bool_]:
+    """Whether each row of salts succeeds. The strides affect only the speed."""
+    trials, bands = salts.shape
+    succeeded = np.zeros(trials, np.bool_)
+    pool, stuck = np.zeros(POOL_SIZE, np.int32), np.zeros(ROW, np.int32)
+    group, group_salts = np.zeros(POOL_SIZE, np.int32), np.zeros(bands * CAREFUL_LANES, np.int32)
+    live = begun = min(trials, SLOTS)
+    for slot in range(live):
+        _begin(pool, slot, slot, stage)
+
+    while live:
+        count = _stride_blindly(pool, live, blind_steps, stage, seams, stuck)
+        for first in range(0, count, CAREFUL_LANES):
+            lanes = min(CAREFUL_LANES, count - first)
+            for lane in range(lanes):
+                slot = stuck[np.uintp(first + lane)]
+                for field in (WORD, FLAGS):
+                    group[np.uintp(field + lane)] = pool[np.uintp(field + slot)]
+                trial = np.uintp(pool[np.uintp(SAMPLE + slot)])
+                for band in range(bands):
+                    group_salts[np.uintp(band * CAREFUL_LANES + lane)] = salts[trial, band]
+            _stride_carefully(group, group_salts, careful_steps, stage, seams)
+            for lane in range(lanes):
+                slot = stuck[np.uintp(first + lane)]
+                for field in (WORD, FLAGS, SALT, CLEARANCE):
+                    pool[np.uintp(field + slot)] = group[np.uintp(field + lane)]
+
+        for place in range(count - 1, -1, -1):  # downwards, as the last slot may fill a gap
+            slot = stuck[place]
+            verdict = _verdict(pool[FLAGS + slot], stage)
+            if verdict == _NEEDS_SECOND_WALK:
+                word, flags = walks.second_walk(stage.origin, pool[FLAGS + slot], stage.bounds)
+                pool[WORD + slot], pool[FLAGS + slot] = word, flags
+                pool[CLEARANCE + slot] = _NO_CLEARANCE
+            elif verdict != _WALKING:
+                succeeded[pool[SAMPLE + slot]] = verdict == _SUCCEEDED
+                if begun < trials:
+                    _begin(pool, slot, begun, stage)
+                    begun += 1
+                else:
+                    live -= 1
+                    for field in range(0, POOL_SIZE, ROW):
+                        pool[field + slot] = pool[field + live]
+    return succeeded

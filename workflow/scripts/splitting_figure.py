@@ -1,0 +1,9 @@
+"""Plot the rare events.  Arguments: TABLE.csv COMPARISON.csv CURVE.csv OUTPUT.pdf OUTPUT.png"""
+
+import sys
+
+from hexrepro.analysis.comparison import read_table
+from hexrepro.presentation.splitting_figure import draw
+from hexrepro.presentation.style import save
+
+save(draw(*map(read_table, sys.argv[1:4])), *sys.argv[4:])
