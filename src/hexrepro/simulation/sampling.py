@@ -15,7 +15,7 @@ from hexrepro.simulation.kernel import classify
 from hexrepro.simulation.limits import MAX_SAMPLES
 from hexrepro.simulation.walks import EVENTS
 
-# (at least this many sites, blind steps, careful steps), as measured to be fastest.
+# (at least this many sites, blind steps, careful steps). The optimum is flat to about 10%.
 _STRIDES = (
     (20_000_000, 96, 64),
     (1_000_000, 48, 48),
