@@ -27,9 +27,9 @@ def _table(errors: pd.DataFrame) -> Table:
             continue
         hexagons = numbers.counted(within[0]["hexagons"], "hexagon")
         with_ratio = Math(
-            rf"\mbox{{{hexagons} with }} R \ge {smallest}", f'"{hexagons} with" R >= {smallest}'
+            rf"R \ge {smallest}\mbox{{, {hexagons}}}", f'R >= {smallest}", {hexagons}"'
         )
-        groups.append((with_ratio if smallest else f"all: {hexagons}", len(COLUMNS)))
+        groups.append((with_ratio if smallest else f"whole range, {hexagons}", len(COLUMNS)))
         for row in within:
             rows[row["event"]] += [_number(row[column]) for column in COLUMNS]
     header = ["", *list(COLUMNS.values()) * (len(groups) - 1)]

@@ -13,6 +13,7 @@ from matplotlib.figure import Figure
 from hexrepro.presentation import style
 
 SHAPE_LABEL = "$(R-1)\\,/\\,(R+1)$"
+SIZE_LABEL = "lattice sites"
 HEADINGS = {
     True: "Alternating hexagons, orientations pooled",
     False: "Other hexagons, with $R$ the total length of $A$, $B$ and $C$ over that of the rest",
@@ -26,7 +27,8 @@ def with_positions(pooled: pd.DataFrame) -> pd.DataFrame:
     x = (pooled["ratio"] - 1) / (pooled["ratio"] + 1)
     same = pooled.groupby(["alternating", "event", "ratio"])
     crowd = same["sites"].transform("size")
-    shift = (same.cumcount() - (crowd - 1) / 2) * np.minimum(0.06, 0.5 / crowd)
+    room = min(0.3, 1.6 / pooled["ratio"].nunique())  # so that a crowd stays clear of the next
+    shift = (same.cumcount() - (crowd - 1) / 2) * np.minimum(0.06, room / crowd)
     return pooled.assign(x=x, spread_x=x + shift)
 
 
@@ -34,7 +36,7 @@ def event_grid(pooled: pd.DataFrame) -> tuple[Figure, list[tuple[Axes, pd.DataFr
     """The figure, each panel with its rows, and the spare sixth panel of the alternating block."""
     blocks = {bool(key): rows for key, rows in pooled.groupby("alternating", sort=False)}
     only_alternating = False not in blocks
-    columns, row_height = (2, 2.0) if only_alternating else (3, 1.6)
+    columns, row_height = (2, 1.75) if only_alternating else (3, 1.55)
     heights = [-(-rows["event"].nunique() // columns) for rows in blocks.values()]
     figure = style.new_figure(height=row_height * sum(heights) + 0.3)
     layout = figure.add_gridspec(len(blocks), 1, height_ratios=heights)
@@ -47,7 +49,7 @@ def event_grid(pooled: pd.DataFrame) -> tuple[Figure, list[tuple[Axes, pd.DataFr
         if alternating:
             spare = grid.pop()
         for axes, (event, points) in zip(grid, rows.groupby("event", sort=False), strict=True):
-            axes.set_title(style.label(str(event)))
+            axes.set_title(style.label(str(event)), size=12, pad=5)
             shape_axis(axes, points["spread_x"], labelled=axes in grid[-columns:])
             axes.ticklabel_format(axis="y", scilimits=(-3, 3), useOffset=False)
             panels.append((axes, points))
@@ -69,8 +71,11 @@ def size_scale(figure: Figure, pooled: pd.DataFrame) -> ScalarMappable | None:
     sites = np.log10(pooled["sites"])
     scale = ScalarMappable(LogNorm(10 ** np.floor(sites.min()), 10 ** np.ceil(sites.max())))
     scale.set_cmap(SIZE_COLOURS)
-    figure.colorbar(scale, ax=figure.subfigs[-1].axes if figure.subfigs else figure.axes,
-                    location="bottom", shrink=0.5, aspect=40, label="lattice sites")  # fmt: skip
+    if figure.subfigs:
+        grid = figure.subfigs[-1].axes
+        figure.colorbar(scale, ax=grid, location="bottom", shrink=0.5, aspect=40, label=SIZE_LABEL)
+    else:
+        figure.colorbar(scale, ax=figure.axes, label=SIZE_LABEL)
     return scale
 
 

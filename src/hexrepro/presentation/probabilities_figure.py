@@ -23,7 +23,7 @@ def draw(comparison: pd.DataFrame, curve: pd.DataFrame) -> Figure:
             axes.plot(points["x"], points["predicted"], "_", color=style.PREDICTED, markersize=7)
         panels.draw_points(axes, points.assign(y=points["measured"]), scale)
         top = axes.dataLim.y1
-        axes.set_ylim(-0.04 * top, 1.06 * top)
+        axes.set_ylim(-0.04 * top, 1.1 * top)
     if spare is not None:
         _draw_key(spare)
     figure.supylabel("probability")

@@ -21,14 +21,14 @@ def draw(comparison: pd.DataFrame, curve: pd.DataFrame) -> Figure:
     others = points[~points["alternating"]]
     floor = 10 ** (np.floor(-np.log10(points["samples"].max())) - DECADES_BELOW_ONE_COUNT)
 
-    figure = style.new_figure(height=3.7)
+    figure = style.new_figure(height=3.1)
     axes = figure.subplots()
     scale = panels.size_scale(figure, points)
     axes.set(yscale="log", ylim=(floor, 2), ylabel=style.label(Crossing.PAIRWISE))
     panels.shape_axis(axes, points["x"])
     positive = curve[curve[Crossing.PAIRWISE] > 0]
     axes.plot(positive["x"], positive[Crossing.PAIRWISE], color=style.PREDICTED)
-    axes.plot(others["x"], others["predicted"], "_", color=style.PREDICTED, markersize=9)
+    axes.plot(others["x"], others["predicted"], "x", color=style.PREDICTED, markersize=5)
     for alternating, rows in seen.groupby("alternating"):
         panels.draw_points(
             axes, rows.assign(y=rows["measured"]), scale, "o" if alternating else "D"
@@ -37,7 +37,7 @@ def draw(comparison: pd.DataFrame, curve: pd.DataFrame) -> Figure:
 
     key = [
         (True, "predicted for alternating sides", _mark("", style.PREDICTED, line="-")),
-        (len(others), "predicted for another hexagon", _mark("_", style.PREDICTED)),
+        (len(others), "predicted for another hexagon", _mark("x", style.PREDICTED)),
         (seen["alternating"].any(), "measured, exact 68% interval", _mark("o", style.MEASURED)),
         (not seen["alternating"].all(), "measured on another hexagon", _mark("D", style.MEASURED)),
         (len(unseen), "never seen: top of that interval", _mark("v", style.GREY, fill="none")),
@@ -54,5 +54,4 @@ def draw(comparison: pd.DataFrame, curve: pd.DataFrame) -> Figure:
 
 
 def _mark(marker: str, colour: str, line: str = "", fill: str | None = None) -> Line2D:
-    size = 9 if marker == "_" else 4
-    return Line2D([], [], marker=marker, color=colour, ls=line, mfc=fill, ms=size)
+    return Line2D([], [], marker=marker, color=colour, ls=line, mfc=fill, ms=4.5)

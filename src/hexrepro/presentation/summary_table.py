@@ -48,7 +48,7 @@ def printed(comparison: pd.DataFrame, fit: pd.DataFrame) -> dict[str, Table]:
     p = Math("p", "p")
     tables = {
         "alternating": Table(
-            align="l" + "r" * 14,
+            align="lrrr" + "l" * 11,
             groups=[("", 4), *((symbol(event), 2) for event in FIVE_EVENTS), ("", 1)],
             header=["hexagon", Math("R", "R"), "sites", "samples", *["pred.", "meas."] * 5, p],
             rows=alternating,

@@ -61,7 +61,7 @@ def _worst(verdict: Verdict) -> str:
     if verdict.small_lattice:
         return (
             f"{worst}. With a side of only {min(hexagon.sides)} sites, shorter than any in the "
-            "paper, lattice effects are the first suspect."
+            "paper, lattice effects may well be the cause."
         )
     return f"{worst}."
 

@@ -42,7 +42,7 @@
   show link: set text(fill: blue)
   show figure: set block(above: 1.4em, below: 1.4em)
   show figure.where(kind: table): set figure.caption(position: top)
-  show figure.caption: it => block(sticky: it.position == top, width: 100%, {
+  show figure.caption: it => block(sticky: it.position == top, width: 100%, inset: (y: 2pt), {
     set text(size: 9.5pt)
     align(left)[*#it.supplement #context it.counter.display().* #it.body]
   })
@@ -64,7 +64,7 @@
 
 // A Table of table.py. A long one runs over several pages and repeats its head.
 #let tabulated(source, caption, size: 9pt, name: none) = {
-  show figure: set block(breakable: source.rows.len() > 12)
+  show figure: set block(breakable: source.rows.len() > 30)
   let sides = (l: left, c: center, r: right)
   let (groups, start) = ((), 0)
   for (head, span) in source.groups {

@@ -54,6 +54,16 @@ hexagons are divided by 33, which makes the errors look smaller than they are.
   range shown.
 ]
 
-*The rule for the hitting flags* must be read as applying only when the walk touches a different
-side from the one that it touched last. If every repeated touch lowered the other flags, they would
-fall to zero, and different events would end with the same flags.
+*The rule for the flags* must be read as ranking the sides by the walk's last contact with each
+(@hitting_order). If every contact lowered the other flags, as the wording suggests, repeated
+contacts with one side would erase the rest, and different events would end with the same flags.
+
+*Table I* is checked against the corrected formulas in @limits.
+
+#{
+  show math.equation.where(block: false): box.with(inset: (y: 0.45em))
+  tabulated(data.asymptotes, name: "limits")[
+    The limits of the probabilities, as in the paper's Table I. Each printed coefficient stands
+    beside the one that we extrapolate from the integrals.
+  ]
+}

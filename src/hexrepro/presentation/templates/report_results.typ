@@ -5,7 +5,7 @@
 = Results
 
 The total deviance is #data.fit.deviance, where #data.fit.expected is expected: #data.fit.p. The
-farthest count has $|z| =$ #data.fit.z; allowing for the number of counts, that gives
+farthest count has $|z|$ = #data.fit.z, which among so many counts has
 #data.fit.outlier_p. @probabilities, @rare_event and @errors show the measurements, and
 #data.summary.keys().map(kind => ref(label("summary-" + kind))).join(" and ")
 #if data.summary.len() == 1 [lists] else [list] them.
@@ -25,8 +25,8 @@ farthest count has $|z| =$ #data.fit.z; allowing for the number of counts, that 
 
 #plot("errors")[
   Measurement less prediction, with bars of one standard deviation as predicted. Hexagons of equal
-  $R$ are set side by side. Where an event is expected less than about once, a single occurrence lies
-  many bars away without being unlikely.
+  $R$ are set side by side. Where an event is expected less than about once, the bar understates the chance
+  of an occurrence; $z$ in `comparison.csv` does not.
   #if has("alternating") [A histogram shows $z$ for the pooled counts that are large enough to
     follow the normal curve, if there are any.]
 ]
@@ -41,14 +41,6 @@ farthest count has $|z| =$ #data.fit.z; allowing for the number of counts, that 
     Relative error, (predicted − measured)/predicted, on #kinds.at(kind), after the paper's Table II.
     The maximum is signed, and the standard deviation divides by the number of hexagons. An event
     that never occurred has a relative error of 1.
-  ]
-}
-
-#{
-  show math.equation.where(block: false): box.with(inset: (y: 0.45em))
-  tabulated(data.asymptotes)[
-    The limits of the probabilities, as in the paper's Table I. Each printed coefficient stands
-    beside the one that we extrapolate from the integrals.
   ]
 }
 
