@@ -70,6 +70,12 @@ def test_the_bias_is_the_correction_at_a_side_sum_of_2048():
     assert row["exponent"] == pytest.approx(1, abs=0.05)
 
 
+def test_a_wide_gap_between_rungs_does_no_harm():
+    table = limits(scalings_of(table_of((3, 1), [2, 3, 2000, 3000, 4000], 10**6)))
+    assert len(table) == 5
+    assert (table["z"].abs() < 3).all()
+
+
 def test_lattice_effects_are_gauged_at_the_shortest_side_and_only_within_the_fit():
     scalings = scalings_of(ladder())
     (effect,) = lattice_effects(scalings, side=50, samples=10**6)

@@ -132,19 +132,19 @@ def _linear_fits(form: Form, ladder: Ladder, exponents: Floats) -> Fit:
     basis = scale[:, None] * linalg.null_space(matrix * scale)
     excess = ladder.counts / samples - origin
 
-    terms = _terms(form, exponents, ladder.sizes / ladder.sizes[0])
+    # Orthogonal terms: across a wide gap in size, the powers themselves are all but equal.
+    terms, triangle = np.linalg.qr(_terms(form, exponents, ladder.sizes / ladder.sizes[0]))
     design = np.einsum("grt,ex->gretx", terms, basis).reshape(len(exponents), excess.size, -1)
     weighted = design.transpose(0, 2, 1) * weights.ravel()
     inverse = np.linalg.inv(weighted @ design)
     solution = inverse @ (weighted @ excess.ravel())[..., None]
     residuals = excess.ravel() - (design @ solution)[..., 0]
 
-    blocks = terms.shape[2], basis.shape[1]
-    coefficients = solution.reshape(-1, *blocks) @ basis.T
+    back = np.einsum("gtu,ex->getux", np.linalg.inv(triangle), basis)
+    back = back.reshape(*back.shape[:3], -1)  # from the solution to each event's coefficients
+    coefficients = (back @ solution[:, None])[..., 0].transpose(0, 2, 1)
     coefficients[:, 0] += origin
-    covariances = np.einsum(
-        "gtxuy,ex,ey->gtue", inverse.reshape(-1, *blocks, *blocks), basis, basis
-    )
+    covariances = np.moveaxis(back @ inverse[:, None] @ back.swapaxes(2, 3), 1, 3)
     return Fit(
         form,
         ladder,

@@ -76,7 +76,7 @@ def _limits(table: pd.DataFrame) -> Table:
             symbol(row["event"]),
             numbers.with_error(row["limit"], row["uncertainty"]),
             numbers.significant(row["spread"], 1),
-            numbers.probability(row["predicted"]),
+            numbers.significant(row["predicted"], 7),
             score(row["z"]),
             numbers.with_error(row["bias"], row["bias_uncertainty"]),
             numbers.significant(row["paper_stderr"], 2),
@@ -85,7 +85,8 @@ def _limits(table: pd.DataFrame) -> Table:
     ]
     z = Math("z", "z")
     header: list[Cell] = ["shape", "", "limit", "spread", "predicted", z, "bias", "standard error"]
-    return Table("lllllrrl", header, rows, [("", 2), ("continuum", 4), ("in the paper", 2)])
+    groups = [("", 2), ("continuum", 4), ("at the paper's size", 2)]
+    return Table("lllllrrl", header, rows, groups)
 
 
 def _fits(scalings: Sequence[Scaling]) -> Table:

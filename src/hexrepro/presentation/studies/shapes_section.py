@@ -63,7 +63,7 @@ def _run(verdict: Verdict) -> str:
 
 def _farthest(verdict: Verdict) -> str:
     return (
-        f"The farthest count is {verdict.worst_event} on {verdict.worst_hexagon}, at "
+        f"The farthest count is of the event {verdict.worst_event} on {verdict.worst_hexagon}, at "
         f"z = {score(verdict.worst_z)} ({numbers.p_statement(verdict.outlier_p_value)}, allowing "
         "for the number of counts)."
     )
