@@ -50,7 +50,7 @@ def _cell(cell: Cell) -> str:
 
 def _tabular(table: Table, rows: Sequence[Sequence[Cell]]) -> str:
     body = [" & ".join(map(_cell, row)) + r" \\" for row in rows]
-    stretch = 2.4 if any(r"\frac" in line for line in body) else 1.2
+    stretch = 2.4 if any(r"\frac" in line for line in body) else 1.35
     groups = [rf"\multicolumn{{{span}}}{{c}}{{{_cell(head)}}}" for head, span in table.groups]
     lines = [
         rf"{{\renewcommand{{\arraystretch}}{{{stretch}}}%",

@@ -45,15 +45,15 @@ def _draw_key(axes: Axes) -> None:
     for place, (bottom, top) in enumerate([(1, 4), (1, 1), (4, 1)]):
         corners = np.cumsum(directions * np.tile([bottom, top], 3) / (bottom + top))
         corners -= corners.mean()
-        centre = 1.5 * place
+        centre = 1.8 * place
         axes.fill(corners.real + centre, corners.imag, color=style.LIGHT_GREY, lw=0)
         for index, name in zip((0, 2, 4), "ACB", strict=True):
             ends = corners[[index - 1, index]]
             axes.plot(ends.real + centre, ends.imag, color=style.BLACK)
-            beside = ends.mean() - 0.17j * directions[index]
+            beside = ends.mean() - 0.22j * directions[index]
             axes.text(
                 beside.real + centre, beside.imag, f"${name}$", ha="center", va="center", size=8
             )
-        axes.text(centre, -1.15, f"$R={bottom / top:g}$", ha="center", size=8)
-    axes.set(xlim=(-0.75, 3.75), ylim=(-1.25, 0.8), aspect="equal")
+        axes.text(centre, -1.3, f"$R={bottom / top:g}$", ha="center", size=8)
+    axes.set(xlim=(-0.9, 4.4), ylim=(-1.4, 0.8), aspect="equal")
     axes.set_axis_off()

@@ -19,8 +19,9 @@ farthest count has $|z|$ = #data.fit.z, which among so many counts has
 ]
 
 #plot("rare_event")[
-  The probability that three distinct clusters join the sides in pairs, on a logarithmic scale. It
-  falls as $R^18$ for small $R$. Predictions far below one occurrence in the run are off the scale.
+  The probability that three distinct clusters join the sides in pairs, on a logarithmic scale. With
+  alternating sides it falls as $R^18$ for small $R$.
+  Predictions far below one occurrence in the run are off the scale.
 ]
 
 #plot("errors")[
@@ -39,8 +40,8 @@ farthest count has $|z|$ = #data.fit.z, which among so many counts has
 #for (kind, source) in data.errors {
   tabulated(source)[
     Relative error, (predicted − measured)/predicted, on #kinds.at(kind), after the paper's Table II.
-    The maximum is signed, and the standard deviation divides by the number of hexagons. An event
-    that never occurred has a relative error of 1.
+    “Max.” is signed, “max. abs.” is the largest in size, and the standard deviation divides by the
+    number of hexagons. An event that never occurred has a relative error of 1.
   ]
 }
 
