@@ -118,7 +118,7 @@ studies:
     - event: ":ABC"
       hexagons: [120, 176, 233, 289, 346, 402, 459, 515, 572, 628, 685, 741, 798]
       replicas: 64
-      trials: 2048
+      trials: 2560
     - event: "BC:A"
       hexagons: [120, 176, 233, 289, 346, 402]
       replicas: 48

@@ -20,7 +20,7 @@ from hexrepro.simulation.splitting.plan import (
 )
 
 MIN_REPLICAS = 4  # fewer give no useful error bar
-MIN_SCALED_TRIALS = 128  # with fewer, most replicas die out before their last level
+MIN_SCALED_TRIALS = 256  # with fewer, estimates are so skewed that most fall well short
 
 
 @dataclass(frozen=True)

@@ -22,7 +22,7 @@ RATIO_TICKS = {1 / 16: "1/16", 1 / 4: "1/4", 1: "1", 4: "4", 16: "16"}
 _MARKS: dict[str, dict[str, Any]] = {
     "direct sampling": {"marker": "o", "color": style.MEASURED, "ms": 2.6},
     "splitting": {"marker": "D", "color": style.GREEN, "ms": 3.2},
-    "never sampled: top of the 68% interval": {"marker": "v", "color": style.GREY, "mfc": "none"},
+    "never seen: top of the 68% interval": {"marker": "v", "color": style.GREY, "mfc": "none"},
     "splitting gave zero": {"marker": "x", "color": style.GREEN, "ms": 4.5},
 }
 _DIRECT, _SPLITTING, _UNSEEN, _ZERO = _MARKS
@@ -50,7 +50,8 @@ def draw(splitting: pd.DataFrame, comparison: pd.DataFrame, curve: pd.DataFrame)
         below.set(xscale="log", xlim=span, xlabel="$R$")
         below.set_xticks(list(RATIO_TICKS), list(RATIO_TICKS.values()))
         below.xaxis.set_minor_locator(NullLocator())
-    grid[1, 0].set_ylabel("measured / predicted")
+    grid[1, 0].set_ylabel("ratio to prediction")
+    figure.align_ylabels(grid[:, 0])
 
     key = {line.get_label(): line for axes in grid[0] for line in axes.lines}
     figure.legend(handles=list(key.values()), loc="outside upper center", ncols=3)
