@@ -1,0 +1,79 @@
+"""What is frozen with stream version 1. A failure here means a broken promise to users."""
+
+import hashlib
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from hexrepro import Hexagon, simulate
+from hexrepro.simulation.colours import is_black, stream_key
+from hexrepro.simulation.compilation import FEATURES
+from hexrepro.simulation.counts import read_shards, write_shards
+from hexrepro.simulation.lookup import INSTRUCTION_SET
+from hexrepro.simulation.sampling import FINGERPRINT_HEXAGONS, fingerprint, outcomes
+from hexrepro.simulation.shards import shard_ranges, shard_size
+from hexrepro.simulation.walks import EVENTS
+
+DATA = Path(__file__).parents[1] / "data"
+KNOWN = json.loads((DATA / "stream_v1.json").read_text())
+
+
+@pytest.mark.parametrize("name", KNOWN["hexagons"])
+def test_known_answers(name):
+    hexagon, known, i = Hexagon.parse(name), KNOWN["hexagons"][name], np.arange(32)
+    colours = is_black(stream_key(hexagon, known["seed"]), known["start"], i - 8, i // 3)
+    assert "".join(map(str, colours.astype(int))) == known["colours"]
+    events = [EVENTS[i] for i in outcomes(hexagon, known["samples"], known["seed"], known["start"])]
+    assert " ".join(events[:8]) == known["first"]
+    assert hashlib.sha256(" ".join(events).encode()).hexdigest()[:32] == known["sha256"]
+    assert fingerprint() == KNOWN["fingerprint"]
+
+
+@pytest.mark.parametrize(
+    ("name", "cpu", "features"),
+    [
+        ("AVX-512", "x86-64", "+avx512f"),  # the bare foundation, without this machine's extras
+        ("AVX2", "x86-64", "+avx2"),
+        ("generic", "generic", ""),
+    ],
+)
+def test_every_code_generation_gives_the_known_answers(name, cpu, features):
+    if features and features[1:] not in FEATURES:
+        pytest.skip(f"this processor lacks {name}")
+    result = subprocess.run(
+        [sys.executable, __file__],
+        env=os.environ | {"NUMBA_CPU_NAME": cpu, "NUMBA_CPU_FEATURES": features},
+        capture_output=True,
+        text=True,
+    )
+    assert result.stdout.strip() == name, result.stderr
+
+
+def test_the_fingerprint_sees_all_nine_events():
+    seen = {i for hexagon in FINGERPRINT_HEXAGONS for i in outcomes(hexagon, 1024, seed=0)}
+    assert len(seen) == 9
+
+
+def test_shard_boundaries():
+    sizes = {"120x1928": 655_360, "1024x1024": 655_360, "64x64": 20_971_520}
+    sizes |= {"2x2": 5_368_709_120, "256x256": 2_621_440, "10240x10240": 20_480}
+    assert {name: shard_size(Hexagon.parse(name)) for name in sizes} == sizes
+    assert shard_ranges(Hexagon(120, 1928), 700_000) == [range(655_360), range(655_360, 700_000)]
+
+
+def test_a_format_1_file_reads_and_is_written_as_it_was(tmp_path):
+    [shard] = read_shards(DATA / "shard_format_1.csv")
+    assert shard.counts == simulate(shard.hexagon, 1000, shard.seed, shard.samples.start)
+    write_shards(tmp_path / "copy.csv", [shard])
+    assert (tmp_path / "copy.csv").read_text() == (DATA / "shard_format_1.csv").read_text()
+
+
+if __name__ == "__main__":
+    for hexagon_name in KNOWN["hexagons"]:
+        test_known_answers(hexagon_name)
+    print(INSTRUCTION_SET)
