@@ -10,7 +10,10 @@ include: "workflow/rules/common.smk"
 include: "workflow/rules/theory.smk"
 include: "workflow/rules/simulation.smk"
 include: "workflow/rules/comparison.smk"
+include: "workflow/rules/tables.smk"
+include: "workflow/rules/figures.smk"
 include: "workflow/rules/diagrams.smk"
+include: "workflow/rules/report.smk"
 include: "workflow/rules/rare_events.smk"
 include: "workflow/rules/studies.smk"
 include: "workflow/rules/archive.smk"
@@ -20,5 +23,5 @@ include: "workflow/rules/messages.smk"
 rule all:
     default_target: True
     input:
-        "results/tables/comparison.csv",
-        "results/provenance.json",
+        "results/report.pdf",
+        "results/verdict.txt",
