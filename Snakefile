@@ -7,6 +7,7 @@ min_version("9.27")
 
 
 include: "workflow/rules/common.smk"
+include: "workflow/rules/inputs.smk"
 include: "workflow/rules/theory.smk"
 include: "workflow/rules/simulation.smk"
 include: "workflow/rules/comparison.smk"
@@ -25,3 +26,4 @@ rule all:
     input:
         "results/report.pdf",
         "results/verdict.txt",
+        counts_files(SETTINGS.hexagons),

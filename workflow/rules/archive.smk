@@ -1,8 +1,6 @@
 # The shipped counts: taking them out for counts=archived, and putting new ones in.
 
 from hexrepro.simulation.archive import archive_file, is_archived
-from hexrepro.simulation.splitting import archive as replica_archive
-from hexrepro.simulation.splitting.plan import Target
 
 
 rule restore:

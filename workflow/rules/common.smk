@@ -10,18 +10,10 @@ from hexrepro import Hexagon
 from hexrepro.config.settings import load_settings
 from hexrepro.errors import plain_errors
 from hexrepro.pipeline.staleness import module_file, refresh_stamp
-from hexrepro.simulation.archive import require_archived
-from hexrepro.simulation.counts import shard_name
-from hexrepro.simulation.limits import STREAM_VERSION
-from hexrepro.simulation.shards import shard_ranges
 
 HOME = Path(workflow.basedir)
 SCRIPTS = HOME / "workflow" / "scripts"
-PYTHON = sys.executable
-
-# All that determines a shard is in its path, so a finished shard is never stale.
-RUN = f"v{STREAM_VERSION}/seed{{seed}}/{{hexagon}}"
-SHARD_FOLDER = f"results/shards/{RUN}"
+PYTHON = sys.executable  # not a rule's params, which would make shards rerun when the folder moves
 
 # Not the `configfile` directive: it rejects UTF-16 and lets a repeated key pass.
 with plain_errors():
@@ -32,14 +24,6 @@ with plain_errors():
 
 # One core a job: otherwise each job's linear algebra starts a thread for every core.
 shell.prefix("set -euo pipefail; export OPENBLAS_NUM_THREADS=1; ")
-
-
-wildcard_constraints:
-    hexagon=r"\d+(?:x\d+)+",
-    seed=r"\d+",
-    samples=r"\d+",
-    start=r"\d+",
-    stop=r"\d+",
 
 
 def job(script, arguments):
@@ -57,28 +41,5 @@ def stamp(name, *code, **settings):
     return path
 
 
-def theory_files(hexagons):
-    return [f"results/theory/{hexagon}.json" for hexagon in hexagons]
-
-
-def counts_file(hexagon, samples, source=SETTINGS.counts):
-    return f"results/counts/{source}/v{STREAM_VERSION}/seed{SETTINGS.seed}/{hexagon}/{samples}.csv"
-
-
-def counts_files(hexagons):
-    """An input function, so that only the target asked for must be in the archive."""
-
-    def files(wildcards):
-        if SETTINGS.counts == "archived":
-            with plain_errors():
-                for hexagon, samples in hexagons.items():
-                    require_archived(hexagon, SETTINGS.seed, samples)
-        return [counts_file(hexagon, samples) for hexagon, samples in hexagons.items()]
-
-    return files
-
-
-def shard_files(wildcards):
-    folder = SHARD_FOLDER.format(**wildcards)
-    ranges = shard_ranges(Hexagon.parse(wildcards.hexagon), int(wildcards.samples))
-    return [f"{folder}/{shard_name(samples)}" for samples in ranges]
+def diagram_stamp(name):
+    return stamp(f"{name}_figure", "diagram.py", f"hexrepro.presentation.diagrams.{name}")

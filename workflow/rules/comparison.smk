@@ -28,5 +28,7 @@ rule provenance:
     log:
         "results/logs/provenance.log",
     localrule: True
+    params:
+        counts=SETTINGS.counts,
     shell:
-        job("provenance.py", "{output:q} {SETTINGS.counts} {input.counts:q}")
+        job("provenance.py", "{output:q} {params.counts} {input.counts:q}")

@@ -1,10 +1,6 @@
 # The paper's five explanatory figures. They depend on no setting and no result.
 
 
-def diagram_stamp(name):
-    return stamp(f"{name}_figure", "diagram.py", f"hexrepro.presentation.diagrams.{name}")
-
-
 rule events_figure:
     input:
         code=diagram_stamp("events"),

@@ -1,7 +1,6 @@
 # What a run says as it starts and ends.
 
 from hexrepro.pipeline.forecast import forecast
-from hexrepro.simulation.splitting.plan import Target
 
 
 def lengths(jobs, rule_name):

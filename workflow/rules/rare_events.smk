@@ -1,31 +1,7 @@
 # Probabilities too small for direct sampling, measured by splitting.
 
-from hexrepro.simulation.splitting import archive as replica_archive
-from hexrepro.simulation.splitting import records as replica_records
-from hexrepro.simulation.splitting.plan import Target
-
 TARGETS = SETTINGS.studies.targets
 EFFORTS = [f"{target.name}={replicas}" for target, replicas in TARGETS.items()]
-
-
-wildcard_constraints:
-    target=r"\d+x\d+-[a-z_]+-\d+",
-    replicas=r"\d+",
-
-
-def replica_shards(target, seed, replicas):
-    return [path.as_posix() for path in replica_records.shard_files(target, seed, replicas)]
-
-
-def replica_files(wildcards):
-    """An input function, so that the archive need have the replicas only if they are asked for."""
-    runs = [(target, SETTINGS.seed, replicas) for target, replicas in TARGETS.items()]
-    if SETTINGS.counts == "simulated":
-        return [path for run in runs for path in replica_shards(*run)]
-    with plain_errors():
-        for run in runs:
-            replica_archive.require_archived(*run)
-    return [replica_archive.archive_file(target, SETTINGS.seed) for target in TARGETS]
 
 
 # No inputs and no params: nothing but deleting a shard makes it run again.
@@ -34,6 +10,7 @@ rule splitting_shard:
         f"{replica_records.SHARD_FOLDER}/{{start}}-{{stop}}.csv",
     log:
         f"{replica_records.SHARD_FOLDER}/{{start}}-{{stop}}.log".replace("results", "results/logs"),
+    priority: 1
     shell:
         job(
             "splitting_shard.py",
@@ -75,10 +52,14 @@ rule splitting_table:
     log:
         "results/logs/splitting_table.log",
     localrule: True
+    params:
+        counts=SETTINGS.counts,
+        seed=SETTINGS.seed,
+        efforts=EFFORTS,
     shell:
         job(
             "splitting_table.py",
-            "{output:q} {SETTINGS.counts} {SETTINGS.seed} {input.fingerprint:q} {EFFORTS} "
+            "{output:q} {params.counts} {params.seed} {input.fingerprint:q} {params.efforts} "
             "{input.theory:q}",
         )
 

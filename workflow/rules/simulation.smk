@@ -7,6 +7,7 @@ rule shard:
         f"{SHARD_FOLDER}/{{start}}-{{stop}}.csv",
     log:
         f"results/logs/shard/{RUN}/{{start}}-{{stop}}.log",
+    priority: lambda wildcards: 1 / Hexagon.parse(wildcards.hexagon).sites  # a hexagon at a time
     shell:
         job(
             "shard.py",
@@ -22,8 +23,8 @@ rule fingerprint:
         "results/fingerprint.txt",
     log:
         "results/logs/fingerprint.log",
-    localrule: True
     priority: 2
+    localrule: True
     shell:
         job("fingerprint.py", "{output:q}")
 
@@ -37,8 +38,8 @@ rule merge:
         f"results/counts/simulated/{RUN}/{{samples}}.csv",
     log:
         f"results/logs/merge/{RUN}/{{samples}}.log",
-    localrule: True
     priority: 1
+    localrule: True
     shell:
         job(
             "merge.py",

@@ -8,8 +8,8 @@ rule conformal_map:
         "results/maps/{hexagon}.json",
     log:
         "results/logs/conformal_map/{hexagon}.log",
-    localrule: True
     priority: 2
+    localrule: True
     shell:
         job("conformal_map.py", "{wildcards.hexagon} {output:q}")
 
@@ -22,8 +22,8 @@ rule integrals:
         "results/theory/{hexagon}.json",
     log:
         "results/logs/integrals/{hexagon}.log",
-    localrule: True
     priority: 2
+    localrule: True
     shell:
         job("integrals.py", "{input.map:q} {output:q}")
 
@@ -35,7 +35,7 @@ rule theory_curve:
         "results/theory/curve.csv",
     log:
         "results/logs/theory_curve.log",
-    localrule: True
     priority: 2
+    localrule: True
     shell:
         job("theory_curve.py", "{output:q}")

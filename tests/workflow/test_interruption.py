@@ -1,0 +1,35 @@
+"""Nothing is lost."""
+
+import os
+import signal
+
+import pytest
+from workflow.study import COMPARISON, jobs_in
+
+
+@pytest.mark.parametrize("blow", [signal.SIGINT, signal.SIGKILL], ids=["Ctrl-C", "kill -9"])
+def test_an_interrupted_run_finishes_with_the_same_counts(built, fresh, blow):
+    with fresh.start(COMPARISON) as process:
+        next(line for line in process.stdout if "Finished" in line and "shard" in line)
+        if blow == signal.SIGINT:
+            os.killpg(process.pid, blow)  # as a terminal does
+        else:
+            process.kill()  # its jobs run on as orphans
+        process.communicate()
+    assert not (fresh / COMPARISON).exists()
+    if blow == signal.SIGKILL:
+        fresh.run("--unlock")
+    assert jobs_in(fresh.run(COMPARISON))["shard"] < 4
+    assert (fresh / COMPARISON).read_bytes() == (built / COMPARISON).read_bytes()
+
+
+def test_a_damaged_shard_is_named_and_the_remedy_works(built, study):
+    name = "results/shards/v1/seed1/8x8/0-2560.csv"
+    (study / name).write_bytes((study / name).read_bytes()[:-4])
+    output = study.run(COMPARISON, succeeds=False)
+    assert f"cannot merge {name}: it is truncated" in output
+    assert "delete its file and run snakemake again" in output
+    (study / name).unlink()
+    assert study.plan()["shard"] == 1
+    study.run(COMPARISON, "results/counts/simulated/v1/seed1/8x8/3000.csv")
+    assert (study / COMPARISON).read_bytes() == (built / COMPARISON).read_bytes()
