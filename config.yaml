@@ -116,10 +116,12 @@ studies:
   # Splitting: independent replicas, each with this many trials at a strip's last level.
   rare_events:
     - event: ":ABC"
-      hexagons: [120, 176, 233, 289, 346, 402, 459, 515, 572, 628, 685, 741, 798]
+      hexagons:
+        [120x1928, 176x1872, 233x1815, 289x1759, 346x1702, 402x1646, 459x1589,
+         515x1533, 572x1476, 628x1420, 685x1363, 741x1307, 798x1250]
       replicas: 64
       trials: 2560
     - event: "BC:A"
-      hexagons: [120, 176, 233, 289, 346, 402]
+      hexagons: [120x1928, 176x1872, 233x1815, 289x1759, 346x1702, 402x1646]
       replicas: 48
       trials: 2048

@@ -70,6 +70,11 @@ def test_later_layers_win_but_a_hexagons_own_samples_win_over_all(load):
     }
 
 
+def test_the_shipped_studies_do_not_depend_on_side_sum():
+    small = load_settings([SHIPPED], {"side_sum": 64, "hexagons": [20]})
+    assert small.studies == load_settings([SHIPPED], {}).studies
+
+
 def test_one_key_scales_every_study():
     full, quick = (load_settings([SHIPPED], {"study_scale": s}).studies for s in (1, 0.001))
     assert [(h, n // 1000) for h, n in full.runs] == quick.runs

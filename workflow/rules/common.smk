@@ -18,9 +18,9 @@ PYTHON = sys.executable  # not a rule's params, which would make shards rerun wh
 # Not the `configfile` directive: it rejects UTF-16 and lets a repeated key pass.
 with plain_errors():
     default_file = Path("config.yaml") if Path("config.yaml").exists() else HOME / "config.yaml"
-    SETTINGS = load_settings(
-        [default_file, *workflow.config_settings.configfiles], workflow.config_settings.config
-    )
+    given = workflow.config_settings
+    defaults = [] if given.replace_workflow_config and given.configfiles else [default_file]
+    SETTINGS = load_settings([*defaults, *given.configfiles], given.config)
 
 # One core a job: otherwise each job's linear algebra starts a thread for every core.
 shell.prefix("set -euo pipefail; export OPENBLAS_NUM_THREADS=1; ")
