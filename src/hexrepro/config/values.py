@@ -137,8 +137,9 @@ def sampled_hexagons(value: Value, side_sum: int, samples: int) -> dict[Hexagon,
     def read(entry: Value) -> tuple[Hexagon, int]:
         if not isinstance(entry, dict):
             return hexagon(entry, side_sum), samples
-        readers = {"sides": lambda sides: hexagon(sides, side_sum), "samples": whole}
-        keys = section(entry, readers, optional=["samples"])
+        keys = section(
+            entry, {"sides": lambda sides: hexagon(sides, side_sum), "samples": whole}, ["samples"]
+        )
         return keys["sides"], keys.get("samples", samples)
 
     return by_hexagon(value, read)

@@ -43,7 +43,7 @@ def tally(indices: NDArray[np.uint8]) -> dict[Crossing, int]:
     return {event: int(np.count_nonzero(indices == EVENTS.index(event))) for event in Crossing}
 
 
-def _whole(name: str, value: int) -> int:
+def _whole(name: str, value: float) -> int:
     if isinstance(value, float) and value.is_integer():  # such as 1e6
         value = int(value)
     if isinstance(value, bool) or not hasattr(value, "__index__"):

@@ -11,13 +11,13 @@ MAX_SHARDS = 50_000  # Snakemake takes minutes to plan more
 
 
 def shard_size(hexagon: Hexagon) -> int:
-    """Samples in a whole shard: a fifth of the paper's run at its size, and a like time at others."""
+    """Samples in a whole shard: a fifth of the paper's at its size, and a like time at others."""
     doublings = 7 * (22 - hexagon.sites.bit_length()) // 10
     return 655_360 << doublings if doublings >= 0 else 655_360 >> -doublings
 
 
 def shard_ranges(hexagon: Hexagon, samples: int) -> list[range]:
-    """Whole shards from sample 0 on, and then what is left; so more samples reuse the whole ones."""
+    """Whole shards from sample 0 on, then what is left; so more samples reuse the whole ones."""
     size = shard_size(hexagon)
     return [range(start, min(start + size, samples)) for start in range(0, samples, size)]
 

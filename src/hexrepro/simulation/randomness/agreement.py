@@ -42,9 +42,9 @@ def simulate_with_philox(hexagon: Hexagon, samples: int, seed: int) -> Counts:
 def simulate_weakly(hexagon: Hexagon, samples: int, seed: int, flaw: int) -> Counts:
     """Counts on colours from a weakened hash."""
     x, y, inside = grid(bounds_of(hexagon))
-    sites = [np.pad(c[inside], (0, -hexagon.sites % 64)).astype(np.int32) for c in (x, y)]
+    xs, ys = (np.pad(c[inside], (0, -hexagon.sites % 64)).astype(np.int32) for c in (x, y))
     key = stream_key(hexagon, seed)
-    return _count(hexagon, samples, lambda i: weak_colourings(key, i, *sites, flaw).view(np.uint8))
+    return _count(hexagon, samples, lambda i: weak_colourings(key, i, xs, ys, flaw).view(np.uint8))
 
 
 def p_against_exact(counts: Counts, exact: Counts) -> float:

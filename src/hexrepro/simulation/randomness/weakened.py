@@ -7,7 +7,6 @@ from hexrepro.simulation.colours import CODE_BITS, sample_key, site_code, site_h
 from hexrepro.simulation.compilation import compiled, inlined
 from hexrepro.simulation.lanes import Lanes, load, mask_bits
 
-
 INTACT, ONE_ROUND, NO_SHIFTS = range(3)
 """The true hash; without its first round (a subtle flaw); and without xorshifts (a gross one)."""
 
