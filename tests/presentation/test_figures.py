@@ -7,7 +7,7 @@ from matplotlib.collections import LineCollection, PathCollection
 from hexrepro import Crossing, Hexagon
 from hexrepro.analysis.comparison import compare
 from hexrepro.analysis.pooling import FIVE_EVENTS, pool
-from hexrepro.presentation import errors_figure, probabilities_figure, rare_event_figure, style
+from hexrepro.presentation import errors_figure, logarithmic_figure, probabilities_figure, style
 
 CURVE = pd.DataFrame([{"x": (h.ratio - 1) / (h.ratio + 1), **THEORY[h]} for h in PAPER])
 
@@ -54,7 +54,7 @@ def test_sizes_of_one_shape_are_told_apart():
 
 
 def test_an_event_never_seen_is_shown_as_an_upper_limit():
-    (axes,) = rare_event_figure.draw(run([PAPER[0], PAPER[-1]], 4096), CURVE).axes
+    (axes,) = logarithmic_figure.draw(run([PAPER[0], PAPER[-1]], 4096), CURVE).axes
     (limits,) = [line for line in axes.lines if line.get_marker() == "v"]
     assert list(limits.get_ydata()) == pytest.approx([1.841 / 4096], rel=1e-3)
     assert len(drawn(axes, PathCollection).get_offsets()) == 1
@@ -62,7 +62,7 @@ def test_an_event_never_seen_is_shown_as_an_upper_limit():
 
 def test_saved_figures_are_undated_and_identical(tmp_path):
     for name in "ab":
-        figure = rare_event_figure.draw(run([REGULAR], 1), CURVE)
+        figure = logarithmic_figure.draw(run([REGULAR], 1), CURVE)
         style.save(figure, tmp_path / f"{name}.pdf", tmp_path / f"{name}.png")
     for suffix in ("pdf", "png"):
         assert (tmp_path / f"a.{suffix}").read_bytes() == (tmp_path / f"b.{suffix}").read_bytes()

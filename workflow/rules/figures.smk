@@ -20,23 +20,23 @@ rule probabilities_figure:
         job("probabilities_figure.py", "{input.comparison:q} {input.curve:q} {output:q}")
 
 
-rule rare_event_figure:
+rule logarithmic_figure:
     input:
         comparison="results/tables/comparison.csv",
         curve="results/theory/curve.csv",
-        code=stamp("rare_event_figure", "rare_event_figure.py"),
+        code=stamp("logarithmic_figure", "logarithmic_figure.py"),
     output:
-        "figures/rare_event.pdf",
+        "figures/logarithmic.pdf",
         report(
-            "figures/rare_event.png",
-            caption="../captions/rare_event_figure.rst",
+            "figures/logarithmic.png",
+            caption="../captions/logarithmic_figure.rst",
             category="Results",
         ),
     log:
-        "results/logs/rare_event_figure.log",
+        "results/logs/logarithmic_figure.log",
     localrule: True
     shell:
-        job("rare_event_figure.py", "{input.comparison:q} {input.curve:q} {output:q}")
+        job("logarithmic_figure.py", "{input.comparison:q} {input.curve:q} {output:q}")
 
 
 rule errors_figure:

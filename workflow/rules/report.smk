@@ -1,7 +1,7 @@
 # The verdict, and the document that gathers every table and figure.
 
 DIAGRAMS = ["events", "cardy_subtraction", "lattice_map", "hull_walks", "hitting_order"]
-PLOTS = ["probabilities", "rare_event", "errors"]
+PLOTS = ["probabilities", "logarithmic", "errors"]
 TABLES = ["comparison", "fit", "summary", "errors", "asymptotes", "audit"]
 
 

@@ -6,7 +6,7 @@
 
 The total deviance is #data.fit.deviance, where #data.fit.expected is expected: #data.fit.p. The
 farthest count has $|z|$ = #data.fit.z, which among so many counts has
-#data.fit.outlier_p. @probabilities, @rare_event and @errors show the measurements, and
+#data.fit.outlier_p. @probabilities, @logarithmic and @errors show the measurements, and
 #data.summary.keys().map(kind => ref(label("summary-" + kind))).join(" and ")
 #if data.summary.len() == 1 [lists] else [list] them.
 
@@ -18,7 +18,7 @@ farthest count has $|z|$ = #data.fit.z, which among so many counts has
   Error bars may be smaller than the markers.
 ]
 
-#plot("rare_event")[
+#plot("logarithmic")[
   The probability that three distinct clusters join the sides in pairs, on a logarithmic scale. With
   alternating sides it falls as $R^18$ for small $R$.
   Predictions far below one occurrence in the run are off the scale.

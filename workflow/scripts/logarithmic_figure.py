@@ -3,7 +3,7 @@
 import sys
 
 from hexrepro.analysis.comparison import read_table
-from hexrepro.presentation.rare_event_figure import draw
+from hexrepro.presentation.logarithmic_figure import draw
 from hexrepro.presentation.style import save
 
 comparison, curve, *outputs = sys.argv[1:]
