@@ -17,10 +17,8 @@ import numba
 import numpy as np
 
 from hexrepro import Hexagon, simulate
-from hexrepro.simulation.kernel import BLIND_LANES
-from hexrepro.simulation.lanes import load, store
 from hexrepro.simulation.lookup import INSTRUCTION_SET
-from hexrepro.simulation.step import walk_blind
+from hexrepro.simulation.pool import POOL_SIZE, SALT, SLOTS, walk_blind
 
 HERE = Path(__file__).parent
 PAPER = [Hexagon(120, 1928), Hexagon(1024, 1024), Hexagon(1927, 121)]
@@ -40,15 +38,15 @@ def seconds(work: Callable[..., object], *arguments: object) -> float:
 
 
 @numba.njit
-def bare_loop(state: np.ndarray, steps: int) -> None:
-    word, salt = load(state, 0, BLIND_LANES), load(state, BLIND_LANES, BLIND_LANES)
-    store(state, 0, walk_blind(word, salt, steps))
+def bare_loop(pool: np.ndarray, walkers: int, steps: int) -> None:
+    walk_blind(pool, walkers, steps)
 
 
-def bare_nanoseconds() -> float:
-    state = np.arange(2 * BLIND_LANES, dtype=np.int32) * 8
-    bare_loop(state, 1)
-    return seconds(bare_loop, state, 2_000_000) / (2_000_000 * BLIND_LANES) * 1e9
+def bare_nanoseconds(steps: int = 100_000) -> float:
+    pool = np.zeros(POOL_SIZE, np.int32)
+    pool[SALT : SALT + SLOTS] = np.arange(SLOTS)
+    bare_loop(pool, SLOTS, 2)
+    return seconds(bare_loop, pool, SLOTS, steps) / (SLOTS * steps) * 1e9
 
 
 def kernel_microseconds(hexagon: Hexagon, samples: int) -> float:

@@ -10,8 +10,9 @@ from hypothesis import strategies as st
 from hexrepro import Crossing, Hexagon, simulate
 from hexrepro.simulation.colours import stream_key
 from hexrepro.simulation.geometry import bounds_of
-from hexrepro.simulation.kernel import SLOTS, classify
+from hexrepro.simulation.kernel import classify
 from hexrepro.simulation.labelling import colouring, event_of
+from hexrepro.simulation.pool import SLOTS
 from hexrepro.simulation.randomness.agreement import enumerate_all, p_against_exact
 from hexrepro.simulation.sampling import outcomes
 from hexrepro.simulation.step import MAX_STRIDE
@@ -77,7 +78,7 @@ def test_the_walks_give_the_exact_counts_over_all_colourings(hexagon):
     assert dict(enumerate_all(hexagon)) == EXACT[hexagon]
 
 
-@pytest.mark.parametrize(("blind", "careful"), [(1, 1), (2, 5), (7, 3), (48, 48), (MAX_STRIDE, 9)])
+@pytest.mark.parametrize(("blind", "careful"), [(2, 2), (2, 6), (8, 4), (48, 48), (MAX_STRIDE, 8)])
 def test_outcomes_do_not_depend_on_strides_or_slots(blind, careful):
     hexagon, samples = Hexagon(100, 40, 140, 60, 80, 100), SLOTS + 300
     run = bounds_of(hexagon), stream_key(hexagon, 1), 0, samples

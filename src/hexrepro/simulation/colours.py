@@ -19,7 +19,7 @@ from hexrepro.simulation.compilation import inlined
 from hexrepro.simulation.lanes import Lanes
 from hexrepro.simulation.limits import STREAM_VERSION
 
-CODE_BITS = 0xFFFFFFF8  # a walker keeps its heading in the other three
+CODE_BITS = 0xFFFFFFF8  # a walker keeps its heading in the low bits
 ROW_LENGTH = 23_167  # just under √(2²⁹), so that no two sites share a code
 SPREAD = 0x13C6EF37  # 2²⁹ / golden ratio, which is odd and so can be undone
 X_STRIDE = 8 * SPREAD

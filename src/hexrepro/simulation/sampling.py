@@ -18,7 +18,7 @@ from hexrepro.simulation.walks import EVENTS
 # (at least this many sites, blind steps, careful steps). The optimum is flat to about 10%.
 _STRIDES = (
     (20_000_000, 96, 64),
-    (1_000_000, 48, 48),
+    (1_000_000, 40, 32),
     (100_000, 32, 32),
     (20_000, 20, 32),
     (1_000, 12, 24),

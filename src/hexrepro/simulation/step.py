@@ -5,9 +5,13 @@ third site in front. Its *heading* is the direction from the black site to the w
 index into NEIGHBOURS. If the front site is black, the new front lies one site along the heading
 and the walker turns left; if white, one site against the heading, and it turns right.
 
-So a whole walker is one 32-bit *word*, the front site's code plus the heading, and a step adds
-to it one entry of a table of twelve.
+Headings are even and odd by turns. Every walk starts on an even one and steps come in pairs, so
+a walker need only hold half its heading. It is then one 32-bit *word*, the front site's code plus
+that half, and a step adds to it one entry of a table of six.
 """
+
+from collections.abc import Callable
+from typing import TypeAlias
 
 from hexrepro.simulation.colours import (
     CODE_BITS,
@@ -20,31 +24,38 @@ from hexrepro.simulation.colours import (
 from hexrepro.simulation.compilation import inlined
 from hexrepro.simulation.geometry import NEIGHBOURS, Bounds
 from hexrepro.simulation.lanes import Lanes, where
-from hexrepro.simulation.lookup import table
+from hexrepro.simulation.lookup import tables
+
+Walker: TypeAlias = tuple[Lanes, Lanes, Lanes, Lanes]  # word, x, y and flags
 
 BLACK, WHITE = -1, 0  # hashes that force a colour
+EVEN, ODD = 0, 1  # the parity of a heading, and so of a step's number
 
 MAX_STRIDE = 128
 _MARGIN = MAX_STRIDE // 2 + 2  # how far outside the hexagon a blind walker can stray
 _UNSPREAD = pow(SPREAD, -1, 2**32)
 
 
-def _word_change(heading: int, turn: int) -> int:
-    dx, dy = NEIGHBOURS[heading]
-    return (turn * (dx * X_STRIDE + dy * Y_STRIDE) + (heading + turn) % 6 - heading) % 2**32
+def _per_step(change: Callable[[int, int, int], int]) -> Callable[..., Lanes]:
+    """Tabulate ``change(dx, dy, dhalf)`` as a function of (parity, word, hash)."""
+
+    def entry(heading: int, turn: int) -> int:
+        dx, dy = NEIGHBOURS[heading]
+        return change(turn * dx, turn * dy, (heading + turn) % 6 // 2 - heading // 2) % 2**32
+
+    rows = [(entry(heading, -1), entry(heading, 1)) for heading in range(6)]
+    return tables(rows[EVEN::2], rows[ODD::2])
 
 
-word_change = table([(_word_change(heading, -1), _word_change(heading, 1)) for heading in range(6)])
-x_change = table([(-dx, dx) for dx, _ in NEIGHBOURS])
-y_change = table([(-dy, dy) for _, dy in NEIGHBOURS])
+word_change = _per_step(lambda dx, dy, dhalf: dx * X_STRIDE + dy * Y_STRIDE + dhalf)
+x_change = _per_step(lambda dx, dy, dhalf: dx)
+y_change = _per_step(lambda dx, dy, dhalf: dy)
 
 
 @inlined
-def walk_blind(word: Lanes, salt: Lanes, steps: int) -> Lanes:
-    """Walk as if the lattice had no edge. Most of a run's time goes here."""
-    for _ in range(steps):
-        word += word_change(word, site_hash(word, salt))
-    return word
+def step_blindly(parity: int, word: Lanes, salt: Lanes) -> Lanes:
+    """One step, as if the lattice had no edge."""
+    return word + word_change(parity, word, site_hash(word, salt))
 
 
 @inlined

@@ -16,7 +16,7 @@ from hexrepro.simulation.colours import site_code
 from hexrepro.simulation.compilation import inlined
 from hexrepro.simulation.geometry import Bounds
 from hexrepro.simulation.lanes import Lanes, Mask, where
-from hexrepro.simulation.step import BLACK, WHITE, word_change, x_change, y_change
+from hexrepro.simulation.step import BLACK, WHITE, Walker, word_change, x_change, y_change
 
 # A sample's flags. The low four are what it has found, and index EVENTS.
 A_TO_B, A_TO_C, B_TO_C, ALL_THREE = 1, 2, 4, 8
@@ -34,7 +34,7 @@ UNDECIDED = -1
 @inlined
 def first_walk(origin: int, bounds: Bounds) -> tuple[int, int]:
     """The word and flags with which a sample starts."""
-    return origin + 2, -bounds.left << CONTACT_SHIFT
+    return origin + 1, -bounds.left << CONTACT_SHIFT
 
 
 @inlined
@@ -45,21 +45,21 @@ def second_walk(origin: int, flags: int, bounds: Bounds) -> tuple[int, int]:
 
 @inlined
 def advance(
-    word: Lanes, x: Lanes, y: Lanes, flags: Lanes, hashed: Lanes, ended: Mask
-) -> tuple[Lanes, Lanes, Lanes, Lanes]:
+    parity: int, word: Lanes, x: Lanes, y: Lanes, flags: Lanes, hashed: Lanes, ended: Mask
+) -> Walker:
     """Step past a front site of known colour. A walker that has ended stays where it is."""
     return (
-        where(ended, word, word + word_change(word, hashed)),
-        where(ended, x, x + x_change(word, hashed)),
-        where(ended, y, y + y_change(word, hashed)),
+        where(ended, word, word + word_change(parity, word, hashed)),
+        where(ended, x, x + x_change(parity, word, hashed)),
+        where(ended, y, y + y_change(parity, word, hashed)),
         where(ended, flags | ENDED, flags),
     )
 
 
 @inlined
 def step_carefully(
-    word: Lanes, x: Lanes, y: Lanes, flags: Lanes, hashed: Lanes, bounds: Bounds
-) -> tuple[Lanes, Lanes, Lanes, Lanes]:
+    parity: int, word: Lanes, x: Lanes, y: Lanes, flags: Lanes, hashed: Lanes, bounds: Bounds
+) -> Walker:
     """One step that heeds the ring."""
     under_a, behind_b, beyond_c = y < 0, x < bounds.left, x + y > bounds.diagonal
     lower_left, lower_right, above_top = x + y < 0, x > bounds.right, y > bounds.top
@@ -76,7 +76,7 @@ def step_carefully(
 
     hashed = where(behind_b | lower_left | above_top, WHITE, hashed)
     hashed = where(under_a | (behind_b & second), BLACK, hashed)
-    return advance(word, x, y, flags, hashed, ended)
+    return advance(parity, word, x, y, flags, hashed, ended)
 
 
 @inlined

@@ -7,8 +7,8 @@ from hexrepro.crossing import Crossing
 from hexrepro.hexagon import Hexagon
 from hexrepro.simulation.compilation import compiled
 from hexrepro.simulation.geometry import Bounds, bounds_of, grid
-from hexrepro.simulation.kernel import CAREFUL_LANES as LANES
 from hexrepro.simulation.lanes import load, store
+from hexrepro.simulation.pool import CAREFUL_LANES as LANES
 from hexrepro.simulation.sampling import tally
 from hexrepro.simulation.step import front_site
 from hexrepro.simulation.walks import (
@@ -46,13 +46,14 @@ def _classify(
 
         word, flag = load(words, 0, LANES), load(flags, 0, LANES)
         x, y = front_site(word, 0, bounds)
-        for _ in range(32):
+        for step in range(32):
             store(places, 0, (y + 1) * number.shape[1] + x - bounds.left + 1)
             for lane in range(LANES):
                 site = number_at[np.uint32(places[lane])]
                 byte = bits[np.uint32(max(samples[lane], 0)), np.uint32(site >> 3)]
                 hashes[lane] = byte << (31 - (site & 7))
-            word, x, y, flag = step_carefully(word, x, y, flag, load(hashes, 0, LANES), bounds)
+            hashed = load(hashes, 0, LANES)
+            word, x, y, flag = step_carefully(step & 1, word, x, y, flag, hashed, bounds)
         store(words, 0, word)
         store(flags, 0, note_side_c(x, y, flag, bounds))
     return outcomes

@@ -11,8 +11,8 @@ import numpy as np
 
 from hexrepro.simulation.compilation import inlined
 from hexrepro.simulation.geometry import Bounds
-from hexrepro.simulation.kernel import CAREFUL_LANES, Int32s
 from hexrepro.simulation.lanes import Lanes, load, where
+from hexrepro.simulation.pool import CAREFUL_LANES, Int32s
 from hexrepro.simulation.splitting.strips import distances
 from hexrepro.simulation.step import smaller
 

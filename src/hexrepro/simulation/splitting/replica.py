@@ -12,8 +12,8 @@ import numpy as np
 from hexrepro.hexagon import Hexagon
 from hexrepro.simulation.colours import CODE_BITS, sample_key
 from hexrepro.simulation.geometry import bounds_of
-from hexrepro.simulation.kernel import Int32s
 from hexrepro.simulation.limits import STREAM_VERSION
+from hexrepro.simulation.pool import Int32s
 from hexrepro.simulation.splitting.patchwork import sew
 from hexrepro.simulation.splitting.plan import ARMS, METHOD_VERSION, Plan, Target, plan_for
 from hexrepro.simulation.splitting.strips import Strip

@@ -12,7 +12,7 @@ from hexrepro.simulation.colours import site_code
 from hexrepro.simulation.compilation import inlined
 from hexrepro.simulation.geometry import Bounds
 from hexrepro.simulation.lanes import Lanes, where
-from hexrepro.simulation.step import BLACK, WHITE
+from hexrepro.simulation.step import BLACK, WHITE, Walker
 from hexrepro.simulation.walks import advance
 
 A, B, C = range(3)
@@ -44,16 +44,23 @@ def distances(side: int, x: Lanes, y: Lanes, bounds: Bounds) -> tuple[Lanes, Lan
 def strip_walk(origin: int, strip: Strip, bounds: Bounds) -> tuple[int, int]:
     """The word and flags with which the walk starts, at the side's clockwise end."""
     if strip.side == A:
-        return origin + 2, strip.arms
+        return origin + 1, strip.arms
     if strip.side == B:
         return site_code(origin, bounds.left, bounds.top), strip.arms
-    return site_code(origin, bounds.right, bounds.diagonal - bounds.right) + 4, strip.arms
+    return site_code(origin, bounds.right, bounds.diagonal - bounds.right) + 2, strip.arms
 
 
 @inlined
 def step_in_strip(
-    word: Lanes, x: Lanes, y: Lanes, flags: Lanes, hashed: Lanes, strip: Strip, bounds: Bounds
-) -> tuple[Lanes, Lanes, Lanes, Lanes]:
+    parity: int,
+    word: Lanes,
+    x: Lanes,
+    y: Lanes,
+    flags: Lanes,
+    hashed: Lanes,
+    strip: Strip,
+    bounds: Bounds,
+) -> Walker:
     """One step that heeds the strip's ring."""
     depth, behind, ahead = distances(strip.side, x, y, bounds)
     across, on_side = depth >= strip.depth, depth < 0
@@ -62,4 +69,4 @@ def step_in_strip(
     # A cluster that touches the strip's far flank shuts in all that come after it.
     ended = (ahead < 0) | ((flags & ARMS_MISSING) < 1)
     hashed = where(on_side, BLACK, where(across | (behind < 0), WHITE, hashed))
-    return advance(word, x, y, flags, hashed, ended)
+    return advance(parity, word, x, y, flags, hashed, ended)

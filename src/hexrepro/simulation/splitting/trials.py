@@ -13,9 +13,11 @@ from hexrepro.simulation import walks
 from hexrepro.simulation.colours import site_hash
 from hexrepro.simulation.compilation import compiled, inlined
 from hexrepro.simulation.geometry import Bounds
-from hexrepro.simulation.kernel import (
-    BLIND_LANES,
+from hexrepro.simulation.lanes import Lanes, load, store
+from hexrepro.simulation.limits import MAX_SPAN
+from hexrepro.simulation.pool import (
     CAREFUL_LANES,
+    CHECKED_LANES,
     CLEARANCE,
     FLAGS,
     POOL_SIZE,
@@ -24,12 +26,12 @@ from hexrepro.simulation.kernel import (
     SAMPLE,
     SLOTS,
     WORD,
+    WORD_BEFORE,
     Int32s,
-    keep_if_safe,
     list_stuck,
+    mark_stuck,
+    walk_blind,
 )
-from hexrepro.simulation.lanes import Lanes, load, store
-from hexrepro.simulation.limits import MAX_SPAN
 from hexrepro.simulation.splitting.patchwork import Seams, clear_of_seams, salt_at
 from hexrepro.simulation.splitting.strips import (
     ARMS_MISSING,
@@ -39,7 +41,7 @@ from hexrepro.simulation.splitting.strips import (
     step_in_strip,
     strip_walk,
 )
-from hexrepro.simulation.step import MAX_STRIDE, clearance, front_site, smaller, walk_blind
+from hexrepro.simulation.step import EVEN, MAX_STRIDE, ODD, Walker, clearance, front_site, smaller
 
 WHOLE_HEXAGON = Strip(A, depth=2 * MAX_SPAN, arms=0)
 
@@ -77,14 +79,22 @@ def _clearance(x: Lanes, y: Lanes, stage: Stage, seams: Seams) -> Lanes:
 def _stride_blindly(
     pool: Int32s, live: int, steps: int, stage: Stage, seams: Seams, stuck: Int32s
 ) -> int:
-    count = 0
-    for first in range(0, live, BLIND_LANES):
-        word = load(pool, WORD + first, BLIND_LANES)
-        moved = walk_blind(word, load(pool, SALT + first, BLIND_LANES), steps)
-        x, y = front_site(moved, stage.origin, stage.bounds)
-        unsafe = keep_if_safe(pool, first, moved, _clearance(x, y, stage, seams), steps)
-        count = list_stuck(unsafe, first, live, stuck, count)
-    return count
+    walk_blind(pool, live, steps)
+    for first in range(0, live, CHECKED_LANES):
+        x, y = front_site(load(pool, WORD + first, CHECKED_LANES), stage.origin, stage.bounds)
+        mark_stuck(pool, first, _clearance(x, y, stage, seams), steps)
+    return list_stuck(pool, live, stuck)
+
+
+@inlined
+def _step_carefully(
+    parity: int, walker: Walker, salts: Int32s, stage: Stage, seams: Seams
+) -> Walker:
+    word, x, y, flags = walker
+    hashed = site_hash(word, salt_at(x, y, salts, seams, stage.bounds))
+    if stage.strip.arms:
+        return step_in_strip(parity, word, x, y, flags, hashed, stage.strip, stage.bounds)
+    return walks.step_carefully(parity, word, x, y, flags, hashed, stage.bounds)
 
 
 @inlined
@@ -92,12 +102,9 @@ def _stride_carefully(group: Int32s, salts: Int32s, steps: int, stage: Stage, se
     bounds = stage.bounds
     word, flags = load(group, WORD, CAREFUL_LANES), load(group, FLAGS, CAREFUL_LANES)
     x, y = front_site(word, stage.origin, bounds)
-    for _ in range(steps):
-        hashed = site_hash(word, salt_at(x, y, salts, seams, bounds))
-        if stage.strip.arms:
-            word, x, y, flags = step_in_strip(word, x, y, flags, hashed, stage.strip, bounds)
-        else:
-            word, x, y, flags = walks.step_carefully(word, x, y, flags, hashed, bounds)
+    for _ in range(steps // 2):
+        word, x, y, flags = _step_carefully(EVEN, (word, x, y, flags), salts, stage, seams)
+        word, x, y, flags = _step_carefully(ODD, (word, x, y, flags), salts, stage, seams)
     store(group, WORD, word)
     store(group, FLAGS, flags if stage.strip.arms else walks.note_side_c(x, y, flags, bounds))
     store(group, SALT, salt_at(x, y, salts, seams, bounds))
@@ -166,6 +173,6 @@ def run_trials(
                     begun += 1
                 else:
                     live -= 1
-                    for field in range(0, POOL_SIZE, ROW):
+                    for field in range(WORD, WORD_BEFORE, ROW):
                         pool[field + slot] = pool[field + live]
     return succeeded
