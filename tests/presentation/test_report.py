@@ -12,7 +12,8 @@ from hexrepro.analysis.verdict import judge
 from hexrepro.presentation import style
 from hexrepro.presentation.document import TEMPLATES, compile_pdf
 from hexrepro.presentation.macros import macros
-from hexrepro.presentation.report import origin, write_report
+from hexrepro.presentation.origin import origin
+from hexrepro.presentation.report import write_report
 from hexrepro.presentation.verdict_text import verdict_text
 from hexrepro.theory import asymptotes
 

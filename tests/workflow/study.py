@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import signal
 import subprocess
 import sys
 from collections import Counter
@@ -54,6 +55,8 @@ class Study:
             stderr=subprocess.STDOUT,
             encoding="utf-8",
             start_new_session=True,
+            # A background shell hands down a deaf ear for Ctrl-C.
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
         )
 
     def run(self, *arguments, succeeds=True):

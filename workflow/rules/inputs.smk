@@ -64,3 +64,13 @@ def replica_files(wildcards):
         for run in runs:
             replica_archive.require_archived(*run)
     return [replica_archive.archive_file(target, seed) for target, seed, _ in runs]
+
+
+def findings(wildcards):
+    """An input function, so that a config without studies still serves the other targets."""
+    if not FINDINGS:
+        sys.exit(
+            "hexrepro: the config has no studies. Put shapes, finite_size or rare_events under "
+            "'studies:' in config.yaml; docs/studies.md has an example."
+        )
+    return FINDINGS

@@ -1,16 +1,4 @@
-# What goes beyond the paper. docs/studies.md explains each study.
-
-from hexrepro.analysis.studies.proportions import prototype, shape_name
-
-SHAPES = SETTINGS.studies.shapes
-# Ladders of one shape are joined, and a rung that they share keeps its larger run.
-RUNGS = {
-    rung: max(other.get(rung, 0) for other in SETTINGS.studies.finite_size)
-    for ladder in SETTINGS.studies.finite_size
-    for rung in ladder
-}
-SHAPES_RUN = [counts_file(*entry) for entry in SHAPES.items()]
-RUNGS_RUN = [counts_file(*entry) for entry in RUNGS.items()]
+# The verdict and report on what goes beyond the paper.
 
 # What the verdict reads, and the figures, of whichever studies the config has.
 FINDINGS, STUDY_PLOTS = [], []
@@ -25,131 +13,13 @@ if SETTINGS.studies.rare_events:
     STUDY_PLOTS += ["rare_events"]
 
 
-def findings(wildcards):
-    """An input function, so that a config without studies still serves the other targets."""
-    if not FINDINGS:
-        sys.exit(
-            "hexrepro: the config has no studies. Put shapes, finite_size or rare_events under "
-            "'studies:' in config.yaml; docs/studies.md has an example."
-        )
-    return FINDINGS
-
-
 rule studies:
     input:
         "results/studies/verdict.txt",
         "results/studies.pdf",
+        counts_files(SHAPES),
+        counts_files(RUNGS),
     localrule: True
-
-
-rule shapes_comparison:
-    input:
-        theory=theory_files(SHAPES),
-        counts=counts_files(SHAPES),
-        code=stamp("shapes_comparison", "comparison.py", run=SHAPES_RUN),
-    output:
-        "results/studies/shapes.csv",
-    log:
-        "results/logs/shapes_comparison.log",
-    localrule: True
-    shell:
-        job("comparison.py", "{output:q} {input.theory:q} {input.counts:q}")
-
-
-rule shapes_fit:
-    input:
-        comparison="results/studies/shapes.csv",
-        code=stamp("shapes_fit", "fit_table.py"),
-    output:
-        "results/studies/shapes_fit.csv",
-    log:
-        "results/logs/shapes_fit.log",
-    localrule: True
-    shell:
-        job("fit_table.py", "{input.comparison:q} {output:q}")
-
-
-rule shapes_figure:
-    input:
-        comparison="results/studies/shapes.csv",
-        code=stamp("shapes_figure", "shapes_figure.py"),
-    output:
-        "figures/shapes.pdf",
-        report("figures/shapes.png", caption="../captions/shapes_figure.rst", category="Studies"),
-    log:
-        "results/logs/shapes_figure.log",
-    localrule: True
-    shell:
-        job("shapes_figure.py", "{input.comparison:q} {output:q}")
-
-
-rule residuals_figure:
-    input:
-        comparison="results/studies/shapes.csv",
-        fit="results/studies/shapes_fit.csv",
-        code=stamp("residuals_figure", "residuals_figure.py"),
-    output:
-        "figures/shapes_residuals.pdf",
-        report(
-            "figures/shapes_residuals.png",
-            caption="../captions/residuals_figure.rst",
-            category="Studies",
-        ),
-    log:
-        "results/logs/residuals_figure.log",
-    localrule: True
-    shell:
-        job("residuals_figure.py", "{input.comparison:q} {input.fit:q} {output:q}")
-
-
-rule ladder_comparison:
-    input:
-        theory=theory_files(dict.fromkeys(map(prototype, RUNGS))),
-        counts=counts_files(RUNGS),
-        code=stamp("ladder_comparison", "ladder_comparison.py", run=RUNGS_RUN),
-    output:
-        "results/studies/finite_size.csv",
-    log:
-        "results/logs/ladder_comparison.log",
-    localrule: True
-    shell:
-        job("ladder_comparison.py", "{output:q} {input.theory:q} {input.counts:q}")
-
-
-rule extrapolation:
-    input:
-        comparison="results/studies/finite_size.csv",
-        code=stamp("extrapolation", "extrapolation.py"),
-    output:
-        report(
-            "results/studies/finite_size_limits.csv",
-            caption="../captions/limits_table.rst",
-            category="Studies",
-        ),
-        "results/studies/finite_size_fits.csv",
-    log:
-        "results/logs/extrapolation.log",
-    localrule: True
-    shell:
-        job("extrapolation.py", "{input.comparison:q} {output:q}")
-
-
-rule finite_size_figure:
-    input:
-        comparison="results/studies/finite_size.csv",
-        code=stamp("finite_size_figure", "finite_size_figure.py"),
-    output:
-        "figures/finite_size_{shape}.pdf",
-        report(
-            "figures/finite_size_{shape}.png",
-            caption="../captions/finite_size_figure.rst",
-            category="Studies",
-        ),
-    log:
-        "results/logs/finite_size_figure/{shape}.log",
-    localrule: True
-    shell:
-        job("finite_size_figure.py", "{input.comparison:q} {wildcards.shape} {output:q}")
 
 
 rule studies_provenance:
@@ -164,8 +34,10 @@ rule studies_provenance:
     log:
         "results/logs/studies_provenance.log",
     localrule: True
+    params:
+        counts=SETTINGS.counts,
     shell:
-        job("provenance.py", "{output:q} {SETTINGS.counts} {input.shapes:q} {input.rungs:q}")
+        job("provenance.py", "{output:q} {params.counts} {input.shapes:q} {input.rungs:q}")
 
 
 rule studies_verdict:
@@ -202,9 +74,12 @@ rule studies_pdf:
     log:
         "results/logs/studies_pdf.log",
     localrule: True
+    params:
+        seed=SETTINGS.seed,
+        counts=SETTINGS.counts,
     shell:
         job(
             "studies_report.py",
-            "{output:q} {SETTINGS.seed} {SETTINGS.counts} "
+            "{output:q} {params.seed} {params.counts} "
             "{input.findings:q} {input.provenance:q} {input.figures:q}",
         )

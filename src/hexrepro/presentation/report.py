@@ -18,6 +18,7 @@ from hexrepro.presentation import (
     verdict_text,
 )
 from hexrepro.presentation.document import TEMPLATES, compile_pdf
+from hexrepro.presentation.origin import origin
 
 
 def write_report(
@@ -46,20 +47,6 @@ def write_report(
         "provenance": _provenance(provenance),
     }
     compile_pdf(TEMPLATES / "report.typ", data, figures, output)
-
-
-def origin(provenance: Mapping[str, Any]) -> str:
-    """Where the counts came from, and how they compare with the archived run."""
-    if provenance["counts"] == "archived":
-        return "The counts were archived: they ship with the package, and were not simulated anew."
-    compared, different = provenance["archive"]["compared"], provenance["archive"]["different"]
-    simulated = "The counts were simulated in this run."
-    if not compared:
-        return f"{simulated} None of its shards coincides with an archived one."
-    shards = f"the {numbers.counted(compared, 'shard')} that it shares with the archived run"
-    if different:
-        return f"{simulated} They DIFFER from the archive in {len(different)} of {shards}."
-    return f"{simulated} They are identical to the archive in {shards}."
 
 
 def _fit(verdict: Verdict, fit: pd.DataFrame) -> dict[str, str]:

@@ -79,7 +79,7 @@ def list_stuck(pool: Int32s, live: int, stuck: Int32s) -> int:
     for first in range(0, live, CHECKED_LANES):
         bits = np.uint32(pool[np.uintp(STUCK + first // CHECKED_LANES)])
         while bits:
-            slot = first + np.intp(trailing_zeros(bits))
+            slot = first + int(np.intp(trailing_zeros(bits)))
             stuck[np.uintp(count)] = slot
             pool[np.uintp(WORD + slot)] = pool[np.uintp(WORD_BEFORE + slot)]
             count += slot < live

@@ -7,7 +7,7 @@ from typing import Any
 
 from hexrepro.pipeline.provenance import versions
 from hexrepro.presentation.document import compile_pdf
-from hexrepro.presentation.report import origin
+from hexrepro.presentation.origin import origin
 from hexrepro.presentation.studies.findings import read_sections
 from hexrepro.simulation.limits import STREAM_VERSION
 
