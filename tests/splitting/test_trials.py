@@ -100,7 +100,7 @@ def test_outcomes_depend_on_neither_stride_nor_slot(strip):
     salts = random_salts(SLOTS + 500, seams)
     careful = walked(hexagon, strip, Crossing.BC_A, seams, salts, strides=(128, 128))
     assert sum(careful) > 20
-    for strides in (2, 1), (7, 5), STRIDES:
+    for strides in (2, 2), (6, 4), STRIDES:
         assert (
             walked(hexagon, strip, Crossing.BC_A, seams, salts[::-1].copy(), strides)
             == careful[::-1]

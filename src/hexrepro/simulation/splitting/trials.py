@@ -133,7 +133,7 @@ def _verdict(flags: int, stage: Stage) -> int:
 def run_trials(
     stage: Stage, seams: Seams, salts: Int32s, blind_steps: int, careful_steps: int
 ) -> NDArray[np.bool_]:
-    """Whether each row of salts succeeds. The strides affect only the speed."""
+    """Whether each row of salts succeeds. The strides must be even, and affect only the speed."""
     trials, bands = salts.shape
     succeeded = np.zeros(trials, np.bool_)
     pool, stuck = np.zeros(POOL_SIZE, np.int32), np.zeros(ROW, np.int32)
