@@ -1,7 +1,7 @@
 # The settings, and what every rule shares.
 #
-# A rule runs one thin script:   shell: job("name.py", "{input.data:q} {output:q}")
-# It lists what makes it stale:  input: code=stamp("rule name", "name.py", settings...)
+# Each runs one thin script,       shell: job("name.py", "{input.data:q} {output:q}")
+# and lists what makes it stale,   input: code=stamp("name", "name.py", settings...)
 
 import sys
 from pathlib import Path
