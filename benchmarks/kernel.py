@@ -5,7 +5,6 @@ Needs a C compiler, `cc`. Times are CPU seconds, and the best of several interle
 
 import argparse
 import json
-import os
 import subprocess
 import sys
 import tempfile
@@ -29,6 +28,12 @@ SAMPLES = {  # of the baseline and of the kernel, in each round
     PAPER[2]: (300, 16_384),
     SMALL: (20_000, 500_000),
 }
+# A process inherits its parent's peak memory, so the job needs a small parent.
+PEAK_MEMORY = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], check=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 def seconds(work: Callable[..., object], *arguments: object) -> float:
@@ -62,10 +67,8 @@ def shard_megabytes(hexagon: Hexagon, samples: int, folder: Path) -> float:
     """Peak memory of the workflow's own shard job."""
     script = HERE.parent / "workflow" / "scripts" / "shard.py"
     command = [sys.executable, script, hexagon.name, "1", "0", str(samples), folder / "shard.csv"]
-    job = subprocess.Popen(command, stdout=subprocess.DEVNULL)
-    _, job.returncode, usage = os.wait4(job.pid, 0)
-    assert job.returncode == 0
-    return usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    peak = subprocess.check_output([sys.executable, "-c", PEAK_MEMORY, *command]).split()[-1]
+    return int(peak) / (1e6 if sys.platform == "darwin" else 1e3)
 
 
 def main(rounds: int, large: bool, folder: Path) -> None:
