@@ -18,7 +18,7 @@ and $H_b$ (@cardy_subtraction), once two misprints are corrected (@audit). For a
 they follow from Coulomb-gas integrals, by a physicist's argument that the paper does not contain.
 Side lengths are counted in lattice sites.
 
-*Simulation.* The lattice is stored as a square one with one diagonal (@lattice_map). No sample is
+*Simulation.* The lattice is indexed as a square one with one diagonal (@lattice_map). No sample is
 filled in whole: two walks trace cluster boundaries and look only at the sites that they meet
 (@hull_walks). The order in which they reach the sides decides the event (@hitting_order). The state
 of a site depends on the seed, the hexagon, the sample's number and the site alone, so the counts
