@@ -15,6 +15,7 @@ from hexrepro.presentation import style
 COLUMNS = 3
 LIMIT_OFFSET = 3  # the limit is drawn this many times beyond the largest size
 ZOOM = 5  # a panel reaches this many of the largest error bars from the limit
+EDGE = 1.1  # and a little further, if its edge would cut a point in half
 
 
 def draw(comparison: pd.DataFrame, shape: str) -> Figure:
@@ -35,7 +36,7 @@ def draw(comparison: pd.DataFrame, shape: str) -> Figure:
         axes.ticklabel_format(axis="y", scilimits=(-2, 2))
         _size_axis(axes, ladder.sizes, with_limit=result is not None)
         if result:
-            _draw_fit(axes, scaling, result, index, ZOOM * points["stderr"].max())
+            _draw_fit(axes, scaling, result, index, points)
     if result:
         _draw_decay(grid[-1], scaling, result)
     figure.supxlabel("mean side $L$, in sites")
@@ -60,7 +61,7 @@ def _curve(scaling: Scaling, result: Extrapolation, index: int) -> tuple[Floats,
 
 
 def _draw_fit(
-    axes: Axes, scaling: Scaling, result: Extrapolation, index: int, reach: float
+    axes: Axes, scaling: Scaling, result: Extrapolation, index: int, points: pd.DataFrame
 ) -> None:
     limit = result.limit()
     offset, error = limit.value[index] - scaling.predicted[index], limit.error[index]
@@ -68,7 +69,10 @@ def _draw_fit(
     axes.plot(sizes, offset + correction, color=style.GREY, lw=0.9)
     far = LIMIT_OFFSET * sizes[-1]
     axes.errorbar(far, offset, error, fmt="s", color=style.BLACK, lw=0.8)
-    reach = max(reach, 1.5 * error) + abs(offset)
+    reach = max(ZOOM * points["stderr"].max(), 1.5 * error) + abs(offset)
+    for gap in sorted((points["measured"] - points["predicted"]).abs()):
+        if gap < EDGE * reach:
+            reach = max(reach, EDGE * gap)
     axes.set_ylim(-reach, reach)
 
 

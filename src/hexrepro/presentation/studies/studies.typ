@@ -84,11 +84,13 @@ counted in sites counterclockwise from $A$ at the bottom; two numbers mean that 
   ))
 
   The events share $omega$. They sum to one at every size, and on the regular hexagon they obey an
-  exact duality: no two sides are joined as often as all three are once wired. For each form we drop
-  the smallest rungs until it fits with $p >=$ #run.accept, and then drop one more. A result is the
-  mean over the forms that fit, and its variance is their mean variance plus the variance between
-  them. The exponent comes from the forms that leave it free; it is an effective one if powers
-  compete. The predictions play no part until the limits are compared with them.
+  exact duality,
+  $W_(A B C) = W^(A B C) + 3 W^(B C class("normal", :) A) + W^(class("normal", :) A B C)$.
+  For each form we drop the smallest rungs until it fits with $p >=$ #run.accept, and then drop one
+  more. A result is the mean over the forms that fit, and its variance is their mean variance plus
+  the variance between them. The exponent comes from the forms that leave it free; it is an
+  effective one if powers compete. The predictions play no part until the limits are compared with
+  them.
 
   #if run.limits.rows != () [
     #tabulated(run.limits)[
