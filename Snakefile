@@ -20,6 +20,7 @@ include: "workflow/rules/finite_size.smk"
 include: "workflow/rules/rare_events.smk"
 include: "workflow/rules/studies.smk"
 include: "workflow/rules/archive.smk"
+include: "workflow/rules/scheduler.smk"
 include: "workflow/rules/messages.smk"
 
 

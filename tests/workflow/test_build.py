@@ -43,6 +43,15 @@ def test_counts_do_not_depend_on_shard_size_cores_or_order(built, fresh):
     assert sorted(ours) == sorted(theirs)
 
 
+@pytest.mark.parametrize(
+    ("options", "lifted"), [([], True), (["--max-jobs-per-timespan=50/1s"], False)]
+)
+def test_only_the_default_limit_on_the_job_rate_is_lifted(fresh, options, lifted):
+    probe = 'print("lifted:", workflow.scheduler.job_rate_limiter is None)'
+    fresh.edit("workflow/rules/messages.smk", "onsuccess:", f"onsuccess:\n    {probe}")
+    assert f"lifted: {lifted}" in fresh.run("results/maps/8x8.json", *options)
+
+
 def test_snakemakes_own_report_has_the_figures(study):
     study.run("--report", "report.zip")
     with zipfile.ZipFile(study / "report.zip") as report:

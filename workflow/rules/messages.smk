@@ -10,6 +10,7 @@ def lengths(jobs, rule_name):
 
 
 onstart:
+    lift_rate_limit()  # here because a workflow has only one onstart
     ahead = [job for job in workflow.dag.needrun_jobs() if job.output]
     shards = [(Hexagon.parse(w.hexagon), n) for w, n in lengths(ahead, "shard")]
     splitting = [(Target.parse(w.target), n) for w, n in lengths(ahead, "splitting_shard")]
