@@ -5,6 +5,7 @@ from pathlib import Path
 from hexrepro import Hexagon, simulate
 from hexrepro.config.settings import load_settings
 from hexrepro.simulation import archive
+from hexrepro.simulation.counts import total
 from hexrepro.simulation.sampling import fingerprint
 from hexrepro.simulation.splitting import archive as replica_archive
 
@@ -21,6 +22,6 @@ def test_all_of_the_shipped_config_is_archived():
     kernel = fingerprint()
     for hexagon, samples in (*SHIPPED.hexagons.items(), *SHIPPED.studies.runs):
         shards = archive.restore(hexagon, SHIPPED.seed, samples, kernel)
-        assert sum(sum(shard.counts.values()) for shard in shards) == samples
+        assert sum(total(shards).values()) == samples
     for target, replicas in SHIPPED.studies.targets.items():
         assert replica_archive.is_archived(target, SHIPPED.seed, replicas)

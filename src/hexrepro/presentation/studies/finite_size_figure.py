@@ -36,7 +36,8 @@ def draw(comparison: pd.DataFrame, shape: str) -> Figure:
         axes.ticklabel_format(axis="y", scilimits=(-2, 2))
         _size_axis(axes, ladder.sizes, with_limit=result is not None)
         if result:
-            _draw_fit(axes, scaling, result, index, points)
+            _draw_fit(axes, scaling, result, index, ZOOM * points["stderr"].max())
+            _keep_points_whole(axes, np.array(error))
     if result:
         _draw_decay(grid[-1], scaling, result)
     figure.supxlabel("mean side $L$, in sites")
@@ -61,7 +62,7 @@ def _curve(scaling: Scaling, result: Extrapolation, index: int) -> tuple[Floats,
 
 
 def _draw_fit(
-    axes: Axes, scaling: Scaling, result: Extrapolation, index: int, points: pd.DataFrame
+    axes: Axes, scaling: Scaling, result: Extrapolation, index: int, reach: float
 ) -> None:
     limit = result.limit()
     offset, error = limit.value[index] - scaling.predicted[index], limit.error[index]
@@ -69,8 +70,13 @@ def _draw_fit(
     axes.plot(sizes, offset + correction, color=style.GREY, lw=0.9)
     far = LIMIT_OFFSET * sizes[-1]
     axes.errorbar(far, offset, error, fmt="s", color=style.BLACK, lw=0.8)
-    reach = max(ZOOM * points["stderr"].max(), 1.5 * error) + abs(offset)
-    for gap in sorted((points["measured"] - points["predicted"]).abs()):
+    reach = max(reach, 1.5 * error) + abs(offset)
+    axes.set_ylim(-reach, reach)
+
+
+def _keep_points_whole(axes: Axes, errors: Floats) -> None:
+    _, reach = axes.get_ylim()
+    for gap in sorted(np.abs(errors)):
         if gap < EDGE * reach:
             reach = max(reach, EDGE * gap)
     axes.set_ylim(-reach, reach)
