@@ -16,8 +16,8 @@ import numba
 import numpy as np
 
 from hexrepro import Hexagon, simulate
-from hexrepro.simulation.lookup import INSTRUCTION_SET
 from hexrepro.simulation.pool import POOL_SIZE, SALT, SLOTS, walk_blind
+from hexrepro.simulation.vector.lookup import INSTRUCTION_SET
 
 HERE = Path(__file__).parent
 PAPER = [Hexagon(120, 1928), Hexagon(1024, 1024), Hexagon(1927, 121)]

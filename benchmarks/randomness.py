@@ -6,9 +6,10 @@ import sys
 from collections import Counter
 from collections.abc import Iterator
 
+from evidence import agreement, battery, independence
+from evidence.weakened import NO_SHIFTS, ONE_ROUND
+
 from hexrepro import Hexagon, simulate
-from hexrepro.simulation.randomness import agreement, battery, independence
-from hexrepro.simulation.randomness.weakened import NO_SHIFTS, ONE_ROUND
 
 SEED = 1
 ALARM = 1e-4  # a sound hash falls below this once in ten thousand checks

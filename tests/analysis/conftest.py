@@ -1,8 +1,8 @@
 import pytest
 from analysis.synthetic import PAPER, run
 
-from hexrepro.analysis import published
-from hexrepro.analysis.audit import audit
+from hexrepro.paper import published
+from hexrepro.paper.audit.audit import audit
 
 
 @pytest.fixture(scope="session")

@@ -7,8 +7,8 @@ from pathlib import Path
 import numpy as np
 
 from hexrepro import Crossing, Hexagon
-from hexrepro.analysis import published
 from hexrepro.analysis.comparison import compare
+from hexrepro.paper import published
 
 
 def _reference():

@@ -5,13 +5,14 @@ import pytest
 from analysis.synthetic import PAPER, REGULAR, THEORY, run
 
 from hexrepro import Crossing
-from hexrepro.analysis import audit_errors, published
-from hexrepro.analysis.audit import paper_predictions
-from hexrepro.analysis.audit_entry import Entry, Grade, Part, select
-from hexrepro.analysis.audit_errors import Bounded, graded, printed_errors, statistics
-from hexrepro.analysis.audit_summary import audit_summary
 from hexrepro.analysis.comparison import with_statistics
-from hexrepro.analysis.scatter import largest_excess, scatter
+from hexrepro.paper import published
+from hexrepro.paper.audit import table_two as audit_errors
+from hexrepro.paper.audit.audit import paper_predictions
+from hexrepro.paper.audit.entry import Entry, Grade, Part, select
+from hexrepro.paper.audit.scatter import largest_excess, scatter
+from hexrepro.paper.audit.table_three import audit_summary
+from hexrepro.paper.audit.table_two import Bounded, graded, printed_errors, statistics
 
 
 def errors_of(event):

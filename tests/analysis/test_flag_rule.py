@@ -7,8 +7,8 @@ import pytest
 
 from hexrepro import Hexagon
 from hexrepro.simulation.geometry import NEIGHBOURS, bounds_of, grid
-from hexrepro.simulation.labelling import clusters_on_sides, event_of, label_clusters
-from hexrepro.simulation.trace import EVENT_OF_FLAGS
+from hexrepro.simulation.reference.labelling import clusters_on_sides, event_of, label_clusters
+from hexrepro.simulation.reference.trace import EVENT_OF_FLAGS
 
 
 def first_walk(bounds, occupied):

@@ -7,7 +7,6 @@ from analysis.synthetic import PAPER, REGULAR, THEORY, UNEVEN, draw, run
 from scipy import special
 
 from hexrepro import Crossing
-from hexrepro.analysis import published
 from hexrepro.analysis.comparison import compare
 from hexrepro.analysis.goodness_of_fit import (
     DRAWS,
@@ -15,6 +14,7 @@ from hexrepro.analysis.goodness_of_fit import (
     outlier_p_value,
     overall_p_value,
 )
+from hexrepro.paper import published
 from hexrepro.theory.misprints import as_printed
 
 RUNS = 250

@@ -3,11 +3,11 @@ import pytest
 from analysis.synthetic import PAPER, REGULAR, THEORY, UNEVEN, draw, run
 
 from hexrepro import Crossing, Hexagon
-from hexrepro.analysis import published
 from hexrepro.analysis.comparison import compare
 from hexrepro.analysis.goodness_of_fit import goodness_of_fit
 from hexrepro.analysis.verdict import Outcome, judge
-from hexrepro.presentation.verdict_text import on_the_run
+from hexrepro.paper import published
+from hexrepro.paper.report.verdict_text import on_the_run
 
 
 def verdict_of(comparison):

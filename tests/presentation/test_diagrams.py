@@ -9,19 +9,19 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from scipy import ndimage
 
 from hexrepro import Crossing, Hexagon
+from hexrepro.paper.diagrams import cardy_subtraction, events, lattice_map, specimens
+from hexrepro.paper.diagrams.honeycomb import in_plane, outline
+from hexrepro.paper.diagrams.specimens import SEED, find, plain_event
+from hexrepro.paper.diagrams.wiring import one_cluster_joins_b_and_c, when_wired
 from hexrepro.pipeline.staleness import closure, module_file
 from hexrepro.presentation import style
-from hexrepro.presentation.diagrams import cardy_subtraction, events, lattice_map, specimens
-from hexrepro.presentation.diagrams.honeycomb import in_plane, outline
-from hexrepro.presentation.diagrams.specimens import SEED, find, plain_event
-from hexrepro.presentation.diagrams.wiring import one_cluster_joins_b_and_c, when_wired
 from hexrepro.simulation.geometry import NEIGHBOURS, bounds_of
-from hexrepro.simulation.labelling import colouring, event_of, label_clusters
+from hexrepro.simulation.reference.labelling import colouring, event_of, label_clusters
 from hexrepro.simulation.sampling import outcomes
 from hexrepro.simulation.walks import EVENTS
 
 NAMES = ["events", "cardy_subtraction", "lattice_map", "hull_walks", "hitting_order"]
-MODULES = [f"hexrepro.presentation.diagrams.{name}" for name in NAMES]
+MODULES = [f"hexrepro.paper.diagrams.{name}" for name in NAMES]
 
 
 @pytest.fixture(scope="module")

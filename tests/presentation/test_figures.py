@@ -7,7 +7,10 @@ from matplotlib.collections import LineCollection, PathCollection
 from hexrepro import Crossing, Hexagon
 from hexrepro.analysis.comparison import compare
 from hexrepro.analysis.pooling import FIVE_EVENTS, pool
-from hexrepro.presentation import errors_figure, logarithmic_figure, probabilities_figure, style
+from hexrepro.paper.figures import errors as errors_figure
+from hexrepro.paper.figures import logarithmic as logarithmic_figure
+from hexrepro.paper.figures import probabilities as probabilities_figure
+from hexrepro.presentation import style
 
 CURVE = pd.DataFrame([{"x": (h.ratio - 1) / (h.ratio + 1), **THEORY[h]} for h in PAPER])
 

@@ -4,17 +4,17 @@ import pandas as pd
 import pytest
 from analysis.synthetic import PAPER, REGULAR, THEORY, UNEVEN, run
 
-from hexrepro.analysis import audit as auditing
 from hexrepro.analysis.comparison import read_table, write_table
 from hexrepro.analysis.goodness_of_fit import goodness_of_fit
-from hexrepro.analysis.relative_errors import relative_errors
 from hexrepro.analysis.verdict import judge
+from hexrepro.paper.audit import audit as auditing
+from hexrepro.paper.report.content import write_report
+from hexrepro.paper.report.verdict_text import verdict_text
+from hexrepro.paper.tables.macros import macros
+from hexrepro.paper.tables.relative_errors import relative_errors
 from hexrepro.presentation import style
 from hexrepro.presentation.document import TEMPLATES, compile_pdf
-from hexrepro.presentation.macros import macros
 from hexrepro.presentation.origin import origin
-from hexrepro.presentation.report import write_report
-from hexrepro.presentation.verdict_text import verdict_text
 from hexrepro.theory import asymptotes
 
 PROVENANCE = {

@@ -5,8 +5,10 @@ from analysis.synthetic import PAPER, REGULAR, THEORY, UNEVEN, run
 
 from hexrepro import Crossing
 from hexrepro.analysis.goodness_of_fit import goodness_of_fit
-from hexrepro.analysis.relative_errors import relative_errors
-from hexrepro.presentation import asymptotes_table, errors_table, summary_table
+from hexrepro.paper.tables import asymptotes as asymptotes_table
+from hexrepro.paper.tables import errors as errors_table
+from hexrepro.paper.tables import summary as summary_table
+from hexrepro.paper.tables.relative_errors import relative_errors
 from hexrepro.presentation.latex import latex
 from hexrepro.presentation.table import Table
 from hexrepro.theory import asymptotes

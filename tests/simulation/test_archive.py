@@ -4,10 +4,9 @@ from pathlib import Path
 
 from hexrepro import Hexagon, simulate
 from hexrepro.config.settings import load_settings
-from hexrepro.simulation import archive
-from hexrepro.simulation.counts import total
 from hexrepro.simulation.sampling import fingerprint
-from hexrepro.simulation.splitting import archive as replica_archive
+from hexrepro.store import archive, replica_archive
+from hexrepro.store.counts import total
 
 SHIPPED = load_settings([Path(__file__).parents[2] / "config.yaml"], {})
 

@@ -3,9 +3,9 @@ from dataclasses import replace
 import pytest
 
 from hexrepro import Crossing, Hexagon
-from hexrepro.simulation import archive
-from hexrepro.simulation.counts import Shard, collect, read_run, shard_name, total, write_shards
-from hexrepro.simulation.shards import shard_ranges
+from hexrepro.store import archive
+from hexrepro.store.counts import Shard, collect, read_run, shard_name, total, write_shards
+from hexrepro.store.ranges import shard_ranges
 
 HEXAGON, SEED, SAMPLES, KERNEL = Hexagon(1024, 1024), 7, 1_400_000, "abc"
 

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from evidence.agreement import enumerate_all, p_against_exact
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
@@ -11,9 +12,8 @@ from hexrepro import Crossing, Hexagon, simulate
 from hexrepro.simulation.colours import stream_key
 from hexrepro.simulation.geometry import bounds_of
 from hexrepro.simulation.kernel import classify
-from hexrepro.simulation.labelling import colouring, event_of
 from hexrepro.simulation.pool import SLOTS
-from hexrepro.simulation.randomness.agreement import enumerate_all, p_against_exact
+from hexrepro.simulation.reference.labelling import colouring, event_of
 from hexrepro.simulation.sampling import outcomes
 from hexrepro.simulation.step import MAX_STRIDE
 from hexrepro.simulation.walks import EVENTS

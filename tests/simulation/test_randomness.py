@@ -2,11 +2,11 @@
 
 import numpy as np
 import pytest
+from evidence import agreement, battery, independence
+from evidence.weakened import NO_SHIFTS
 
 from hexrepro import Hexagon, simulate
 from hexrepro.simulation.colours import is_black, stream_key
-from hexrepro.simulation.randomness import agreement, battery, independence
-from hexrepro.simulation.randomness.weakened import NO_SHIFTS
 
 
 def test_hashed_colours_agree_with_philox_and_weak_ones_do_not():

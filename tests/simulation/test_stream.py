@@ -12,12 +12,12 @@ import pytest
 
 from hexrepro import Hexagon, simulate
 from hexrepro.simulation.colours import is_black, stream_key
-from hexrepro.simulation.compilation import FEATURES
-from hexrepro.simulation.counts import read_shards, write_shards
-from hexrepro.simulation.lookup import INSTRUCTION_SET
 from hexrepro.simulation.sampling import FINGERPRINT_HEXAGONS, fingerprint, outcomes
-from hexrepro.simulation.shards import shard_ranges, shard_size
+from hexrepro.simulation.vector.compilation import FEATURES
+from hexrepro.simulation.vector.lookup import INSTRUCTION_SET
 from hexrepro.simulation.walks import EVENTS
+from hexrepro.store.counts import read_shards, write_shards
+from hexrepro.store.ranges import shard_ranges, shard_size
 
 DATA = Path(__file__).parents[1] / "data"
 KNOWN = json.loads((DATA / "stream_v1.json").read_text())

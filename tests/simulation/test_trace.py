@@ -8,9 +8,9 @@ import pytest
 
 from hexrepro import Crossing, Hexagon
 from hexrepro.simulation.geometry import NEIGHBOURS, bounds_of, grid
-from hexrepro.simulation.labelling import colouring, event_of
+from hexrepro.simulation.reference.labelling import colouring, event_of
+from hexrepro.simulation.reference.trace import EVENT_OF_FLAGS, hitting_flags, sites_of, trace
 from hexrepro.simulation.sampling import outcomes
-from hexrepro.simulation.trace import EVENT_OF_FLAGS, hitting_flags, sites_of, trace
 from hexrepro.simulation.walks import EVENTS
 
 SEED = 5

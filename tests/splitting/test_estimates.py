@@ -13,10 +13,10 @@ import pytest
 from scipy import stats
 
 from hexrepro import Crossing, Hexagon, simulate
-from hexrepro.analysis.rare_events import mean_and_error
 from hexrepro.simulation.splitting.plan import ARMS, Level, Plan, Target, plan_for
-from hexrepro.simulation.splitting.records import Replica
 from hexrepro.simulation.splitting.replica import fingerprint, resample, run_replica
+from hexrepro.store.replicas import Replica
+from hexrepro.studies.rare_events.estimates import mean_and_error
 
 SEED = 2014
 SMALL = Hexagon(3, 4)

@@ -7,10 +7,10 @@ import pytest
 
 from hexrepro import Crossing, Hexagon
 from hexrepro.config.studies import read_studies
-from hexrepro.simulation import archive as counts_archive
-from hexrepro.simulation.splitting import archive
 from hexrepro.simulation.splitting.plan import Target
-from hexrepro.simulation.splitting.records import Replica, collect, shard_files, write_replicas
+from hexrepro.store import archive as counts_archive
+from hexrepro.store import replica_archive as archive
+from hexrepro.store.replicas import Replica, collect, shard_files, write_replicas
 
 TARGET, SEED, KERNEL = Target(Hexagon(3, 4), Crossing.PAIRWISE, 100), 7, "abc"
 WHOLE = ((9, 100), (11, 100), (8, 100), (2, 200))

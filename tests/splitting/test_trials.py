@@ -8,8 +8,8 @@ import pytest
 from hexrepro import Crossing, Hexagon
 from hexrepro.simulation.colours import site_code, site_hash
 from hexrepro.simulation.geometry import bounds_of, grid
-from hexrepro.simulation.labelling import colouring, event_of, label_clusters
 from hexrepro.simulation.pool import SLOTS
+from hexrepro.simulation.reference.labelling import colouring, event_of, label_clusters
 from hexrepro.simulation.sampling import outcomes
 from hexrepro.simulation.splitting.patchwork import sew
 from hexrepro.simulation.splitting.plan import ARMS, Target, plan_for

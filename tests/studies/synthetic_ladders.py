@@ -3,8 +3,8 @@
 import numpy as np
 
 from hexrepro import Hexagon
+from hexrepro.analysis.extrapolation.ladder import Ladder
 from hexrepro.analysis.pooling import FIVE_EVENTS
-from hexrepro.analysis.studies.ladder import Ladder
 
 SAMPLES = {
     4: 2e8, 6: 2e8, 8: 4e8, 12: 4e8, 16: 4e8, 24: 4e8, 32: 4e8,

@@ -10,9 +10,9 @@ from studies.synthetic_ladders import LIMIT, SAMPLES, correction, draw
 
 from hexrepro import Crossing
 from hexrepro.analysis.comparison import with_statistics
-from hexrepro.analysis.studies.correction_fit import Form, fit_form
-from hexrepro.analysis.studies.extrapolation import NoExtrapolation, extrapolate
-from hexrepro.analysis.studies.ladder import by_shape, ladder_of
+from hexrepro.analysis.extrapolation.correction_fit import Form, fit_form
+from hexrepro.analysis.extrapolation.ladder import by_shape, ladder_of
+from hexrepro.analysis.extrapolation.limit import NoExtrapolation, extrapolate
 
 
 # No form has these pairs of powers exactly, bar the integer ones. Each is a set of 60 ladders, so

@@ -9,16 +9,18 @@ import pytest
 from hexrepro import Crossing, Hexagon
 from hexrepro.analysis.comparison import compare, write_table
 from hexrepro.analysis.goodness_of_fit import goodness_of_fit
-from hexrepro.analysis.studies.finite_size import LIMIT_COLUMNS, limits, scalings_of
-from hexrepro.analysis.studies.lattice_effects import lattice_effects
-from hexrepro.analysis.studies.proportions import prototype, shape_name
 from hexrepro.presentation import style
-from hexrepro.presentation.studies import finite_size_figure, residuals_figure, shapes_figure
-from hexrepro.presentation.studies.findings import read_sections, verdict_text
-from hexrepro.presentation.studies.finite_size_section import finite_size_section
-from hexrepro.presentation.studies.rare_events_section import rare_events_section
-from hexrepro.presentation.studies.report import write_report
-from hexrepro.presentation.studies.shapes_section import shapes_section
+from hexrepro.studies.findings import read_sections, verdict_text
+from hexrepro.studies.finite_size import figure as finite_size_figure
+from hexrepro.studies.finite_size.analysis import LIMIT_COLUMNS, limits, scalings_of
+from hexrepro.studies.finite_size.proportions import prototype, shape_name
+from hexrepro.studies.finite_size.section import finite_size_section
+from hexrepro.studies.rare_events.section import rare_events_section
+from hexrepro.studies.report import write_report
+from hexrepro.studies.shapes import outlines_figure as shapes_figure
+from hexrepro.studies.shapes import residuals_figure
+from hexrepro.studies.shapes.analysis import lattice_effects
+from hexrepro.studies.shapes.section import shapes_section
 
 TRUTH = np.array([0.2, 0.1, 0.1, 0.1, 0.05, 0.05, 0.05, 0.35 - 1e-9, 1e-9])
 DRIFT = np.array([-0.1, 0, 0, 0, 0, 0, 0, 0.1, 0])  # divided by the shortest side

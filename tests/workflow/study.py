@@ -26,7 +26,7 @@ class Study:
         study = cls(folder)
         study.write("config.yaml", CONFIG)
         # Real shards take half a minute. These hold 2560 samples of either hexagon.
-        study.edit("src/hexrepro/simulation/shards.py", "655_360", "5")
+        study.edit("src/hexrepro/store/ranges.py", "655_360", "5")
         return study
 
     def copy(self, folder):

@@ -33,7 +33,7 @@ def test_every_promised_file_is_built(built):
 
 
 def test_counts_do_not_depend_on_shard_size_cores_or_order(built, fresh):
-    fresh.edit("src/hexrepro/simulation/shards.py", "return 5 <<", "return 7 <<")
+    fresh.edit("src/hexrepro/store/ranges.py", "return 5 <<", "return 7 <<")
     fresh.write("other.yaml", "\ufeffhexagons:\r\n- 10x4x14x6x8x10\r\n- [8, 8]\r\n")
     elsewhere = fresh / "else where"
     output = fresh.run(COMPARISON, "--cores=1", "--configfile", "other.yaml", "-d", elsewhere)

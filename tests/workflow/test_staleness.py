@@ -51,7 +51,7 @@ def test_changing_the_seed_back_simulates_nothing(built, study):
 
 
 def test_editing_or_deleting_a_figure_redraws_it_alone(study):
-    study.append("src/hexrepro/presentation/errors_figure.py", "EDITED = True")
+    study.append("src/hexrepro/paper/figures/errors.py", "EDITED = True")
     assert study.plan().keys() == {"errors_figure", "report_pdf"}
     (study / "figures/events.png").unlink()
     assert study.plan().keys() == {"errors_figure", "events_figure", "report_pdf"}

@@ -1,6 +1,6 @@
 # The shipped counts: taking them out for counts=archived, and putting new ones in.
 
-from hexrepro.simulation.archive import archive_file, is_archived
+from hexrepro.store.archive import archive_file, is_archived
 
 
 rule restore:

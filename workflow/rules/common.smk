@@ -42,4 +42,4 @@ def stamp(name, *code, **settings):
 
 
 def diagram_stamp(name):
-    return stamp(f"{name}_figure", "diagram.py", f"hexrepro.presentation.diagrams.{name}")
+    return stamp(f"{name}_figure", "diagram.py", f"hexrepro.paper.diagrams.{name}")

@@ -1,6 +1,6 @@
 # Ladders of sizes, extrapolated to the continuum.
 
-from hexrepro.analysis.studies.proportions import prototype, shape_name
+from hexrepro.studies.finite_size.proportions import prototype, shape_name
 
 # Ladders of one shape are joined, and a rung that they share keeps its larger run.
 RUNGS = {

@@ -1,11 +1,11 @@
 # The files that rules ask for.
 
-from hexrepro.simulation.archive import require_archived
-from hexrepro.simulation.counts import shard_name
+from hexrepro.store.archive import require_archived
+from hexrepro.store.counts import shard_name
 from hexrepro.simulation.limits import STREAM_VERSION
-from hexrepro.simulation.shards import shard_ranges
-from hexrepro.simulation.splitting import archive as replica_archive
-from hexrepro.simulation.splitting import records as replica_records
+from hexrepro.store.ranges import shard_ranges
+from hexrepro.store import replica_archive
+from hexrepro.store import replicas as replica_records
 from hexrepro.simulation.splitting.plan import Target
 
 # All that determines a shard is in its path, so a finished shard is never stale.

@@ -4,7 +4,7 @@ import sys
 
 from hexrepro.analysis.comparison import write_table
 from hexrepro.files import write_text
-from hexrepro.presentation.asymptotes_table import checked, printed
+from hexrepro.paper.tables.asymptotes import checked, printed
 from hexrepro.presentation.latex import latex
 
 csv, tex = sys.argv[1:]

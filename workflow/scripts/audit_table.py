@@ -2,8 +2,8 @@
 
 import sys
 
-from hexrepro.analysis.audit import audit
 from hexrepro.analysis.comparison import read_table, write_table
+from hexrepro.paper.audit.audit import audit
 
 comparison, output = sys.argv[1:]
 write_table(audit(read_table(comparison)), output)

@@ -8,7 +8,7 @@ from hexrepro import Crossing, Hexagon
 from hexrepro.analysis.comparison import compare
 from hexrepro.errors import plain_errors
 from hexrepro.files import write_text
-from hexrepro.simulation.counts import read_run, total
+from hexrepro.store.counts import read_run, total
 
 with plain_errors():
     output, *inputs = map(Path, sys.argv[1:])

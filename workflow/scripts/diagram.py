@@ -7,4 +7,4 @@ from hexrepro.presentation.style import save
 
 # Imported by name, so that each figure's stamp follows its own module and not the other four.
 name, *outputs = sys.argv[1:]
-save(import_module(f"hexrepro.presentation.diagrams.{name}").draw(), *outputs)
+save(import_module(f"hexrepro.paper.diagrams.{name}").draw(), *outputs)

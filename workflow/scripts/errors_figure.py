@@ -3,7 +3,7 @@
 import sys
 
 from hexrepro.analysis.comparison import read_table
-from hexrepro.presentation.errors_figure import draw
+from hexrepro.paper.figures.errors import draw
 from hexrepro.presentation.style import save
 
 comparison, *outputs = sys.argv[1:]

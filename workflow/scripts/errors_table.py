@@ -3,9 +3,9 @@
 import sys
 
 from hexrepro.analysis.comparison import read_table, write_table
-from hexrepro.analysis.relative_errors import relative_errors
 from hexrepro.files import write_text
-from hexrepro.presentation.errors_table import printed
+from hexrepro.paper.tables.errors import printed
+from hexrepro.paper.tables.relative_errors import relative_errors
 from hexrepro.presentation.latex import latex
 
 comparison, csv, tex = sys.argv[1:]

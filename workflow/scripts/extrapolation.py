@@ -3,7 +3,7 @@
 import sys
 
 from hexrepro.analysis.comparison import read_table, write_table
-from hexrepro.analysis.studies.finite_size import fits, limits, scalings_of
+from hexrepro.studies.finite_size.analysis import fits, limits, scalings_of
 
 comparison, limits_file, fits_file = sys.argv[1:]
 scalings = scalings_of(read_table(comparison))

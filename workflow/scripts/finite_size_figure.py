@@ -3,8 +3,8 @@
 import sys
 
 from hexrepro.analysis.comparison import read_table
-from hexrepro.presentation.studies.finite_size_figure import draw
 from hexrepro.presentation.style import save
+from hexrepro.studies.finite_size.figure import draw
 
 comparison, shape, *outputs = sys.argv[1:]
 save(draw(read_table(comparison), shape), *outputs)

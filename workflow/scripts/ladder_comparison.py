@@ -5,9 +5,9 @@ import sys
 from pathlib import Path
 
 from hexrepro.analysis.comparison import compare, write_table
-from hexrepro.analysis.studies.proportions import prototype
 from hexrepro.errors import plain_errors
-from hexrepro.simulation.counts import read_run, total
+from hexrepro.store.counts import read_run, total
+from hexrepro.studies.finite_size.proportions import prototype
 
 with plain_errors():
     output, *inputs = map(Path, sys.argv[1:])

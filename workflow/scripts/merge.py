@@ -5,7 +5,7 @@ from pathlib import Path
 
 from hexrepro import Hexagon
 from hexrepro.errors import plain_errors
-from hexrepro.simulation.counts import collect, write_shards
+from hexrepro.store.counts import collect, write_shards
 
 with plain_errors():
     run = Hexagon.parse(sys.argv[1]), int(sys.argv[2]), int(sys.argv[3])

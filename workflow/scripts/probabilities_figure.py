@@ -3,7 +3,7 @@
 import sys
 
 from hexrepro.analysis.comparison import read_table
-from hexrepro.presentation.probabilities_figure import draw
+from hexrepro.paper.figures.probabilities import draw
 from hexrepro.presentation.style import save
 
 comparison, curve, *outputs = sys.argv[1:]

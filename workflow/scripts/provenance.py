@@ -7,7 +7,7 @@ from pathlib import Path
 from hexrepro.errors import plain_errors
 from hexrepro.files import write_text
 from hexrepro.pipeline.provenance import provenance
-from hexrepro.simulation.counts import read_run
+from hexrepro.store.counts import read_run
 
 with plain_errors():
     record = provenance([read_run(Path(path)) for path in sys.argv[3:]], counts=sys.argv[2])

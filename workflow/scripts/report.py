@@ -5,7 +5,7 @@ import sys
 from pathlib import Path
 
 from hexrepro.analysis.comparison import read_table
-from hexrepro.presentation.report import write_report
+from hexrepro.paper.report.content import write_report
 
 output, provenance, *inputs = map(Path, sys.argv[1:])
 tables = {path.stem: read_table(path) for path in inputs if path.suffix == ".csv"}

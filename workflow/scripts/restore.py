@@ -5,8 +5,8 @@ from pathlib import Path
 
 from hexrepro import Hexagon
 from hexrepro.errors import plain_errors
-from hexrepro.simulation.archive import restore
-from hexrepro.simulation.counts import write_shards
+from hexrepro.store.archive import restore
+from hexrepro.store.counts import write_shards
 
 with plain_errors():
     run = Hexagon.parse(sys.argv[1]), int(sys.argv[2]), int(sys.argv[3])

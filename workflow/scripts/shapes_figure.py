@@ -3,8 +3,8 @@
 import sys
 
 from hexrepro.analysis.comparison import read_table
-from hexrepro.presentation.studies.shapes_figure import draw
 from hexrepro.presentation.style import save
+from hexrepro.studies.shapes.outlines_figure import draw
 
 comparison, *outputs = sys.argv[1:]
 save(draw(read_table(comparison)), *outputs)

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from hexrepro import Hexagon
 from hexrepro.errors import plain_errors
-from hexrepro.simulation.counts import Shard, write_shards
 from hexrepro.simulation.limits import STREAM_VERSION
 from hexrepro.simulation.sampling import fingerprint, simulate
+from hexrepro.store.counts import Shard, write_shards
 
 with plain_errors():
     hexagon, (seed, start, stop) = Hexagon.parse(sys.argv[1]), map(int, sys.argv[2:5])

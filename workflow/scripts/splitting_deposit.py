@@ -4,9 +4,9 @@ import sys
 from pathlib import Path
 
 from hexrepro.errors import plain_errors
-from hexrepro.simulation.splitting.archive import add_to_archive
 from hexrepro.simulation.splitting.plan import Target
-from hexrepro.simulation.splitting.records import collect
+from hexrepro.store.replica_archive import add_to_archive
+from hexrepro.store.replicas import collect
 
 with plain_errors():
     run = Target.parse(sys.argv[1]), int(sys.argv[2]), int(sys.argv[3])

@@ -3,7 +3,7 @@
 import sys
 
 from hexrepro.analysis.comparison import read_table
-from hexrepro.presentation.splitting_figure import draw
 from hexrepro.presentation.style import save
+from hexrepro.studies.rare_events.figure import draw
 
 save(draw(*map(read_table, sys.argv[1:4])), *sys.argv[4:])

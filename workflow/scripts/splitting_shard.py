@@ -6,8 +6,8 @@ from pathlib import Path
 
 from hexrepro.errors import plain_errors
 from hexrepro.simulation.splitting.plan import Target
-from hexrepro.simulation.splitting.records import Replica, write_replicas
 from hexrepro.simulation.splitting.replica import fingerprint, run_replica
+from hexrepro.store.replicas import Replica, write_replicas
 
 with plain_errors():
     target, (seed, start, stop) = Target.parse(sys.argv[1]), map(int, sys.argv[2:5])

@@ -9,12 +9,12 @@ from pathlib import Path
 
 from hexrepro import Hexagon
 from hexrepro.analysis.comparison import write_table
-from hexrepro.analysis.rare_events import rare_events_table
 from hexrepro.errors import plain_errors
 from hexrepro.files import write_text
-from hexrepro.simulation.splitting.archive import compare_with_archive, restore
 from hexrepro.simulation.splitting.plan import Target
-from hexrepro.simulation.splitting.records import collect
+from hexrepro.store.replica_archive import compare_with_archive, restore
+from hexrepro.store.replicas import collect
+from hexrepro.studies.rare_events.estimates import rare_events_table
 
 table, record, source, seed, fingerprint, *rest = sys.argv[1:]
 theory = [json.loads(Path(path).read_text()) for path in rest if path.endswith(".json")]

@@ -3,7 +3,7 @@
 import sys
 from pathlib import Path
 
-from hexrepro.presentation.studies.report import write_report
+from hexrepro.studies.report import write_report
 
 output, seed, counts, *inputs = sys.argv[1:]
 write_report([Path(name) for name in inputs], int(seed), counts, Path(output))

@@ -4,8 +4,8 @@ import sys
 
 from hexrepro.analysis.comparison import read_table, write_table
 from hexrepro.files import write_text
+from hexrepro.paper.tables.summary import printed, summary
 from hexrepro.presentation.latex import latex
-from hexrepro.presentation.summary_table import printed, summary
 
 *inputs, csv, tex = sys.argv[1:]
 comparison, fit = map(read_table, inputs)

@@ -5,8 +5,8 @@ import sys
 from hexrepro.analysis.comparison import read_table
 from hexrepro.analysis.verdict import judge
 from hexrepro.files import write_text
-from hexrepro.presentation.macros import macros
-from hexrepro.presentation.verdict_text import verdict_text
+from hexrepro.paper.report.verdict_text import verdict_text
+from hexrepro.paper.tables.macros import macros
 
 *inputs, text, tex = sys.argv[1:]
 comparison, fit, audit = map(read_table, inputs)

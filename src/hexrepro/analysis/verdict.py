@@ -5,9 +5,9 @@ from enum import Enum, auto
 
 import pandas as pd
 
-from hexrepro.analysis import published
 from hexrepro.analysis.goodness_of_fit import outlier_p_value, overall_p_value
 from hexrepro.hexagon import Hexagon
+from hexrepro.paper import published
 
 REJECT_BELOW = 0.001
 DOUBT_BELOW = 0.01

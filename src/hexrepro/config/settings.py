@@ -9,7 +9,7 @@ from hexrepro.config.document import Value, as_text, read_document
 from hexrepro.config.studies import Studies, read_scale, read_studies
 from hexrepro.errors import blaming
 from hexrepro.hexagon import Hexagon
-from hexrepro.simulation.shards import check_job_count
+from hexrepro.store.ranges import check_job_count
 
 DEFAULTS: dict[str, Value] = {
     "seed": "2014",

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from importlib.metadata import version
 
-from hexrepro.simulation.archive import compare_with_archive
-from hexrepro.simulation.counts import Shard
+from hexrepro.store.archive import compare_with_archive
+from hexrepro.store.counts import Shard
 
 LIBRARIES = (
     "matplotlib", "mpmath", "numba", "numpy", "pandas", "python-flint", "scipy", "snakemake",

@@ -13,7 +13,7 @@ from hexrepro.files import atomic
 from hexrepro.presentation.notation import Math
 from hexrepro.presentation.table import Table
 
-TEMPLATES = Path(__file__).with_name("templates")
+PAGE = Path(__file__).with_name("page.typ")
 
 
 def compile_pdf(
@@ -30,7 +30,7 @@ def compile_pdf(
     """
     with TemporaryDirectory() as folder:
         root = Path(folder)
-        for source in [*TEMPLATES.glob("*.typ"), *map(Path, figures)]:
+        for source in [PAGE, *Path(template).parent.glob("*.typ"), *map(Path, figures)]:
             shutil.copyfile(source, root / source.name)
         shutil.copyfile(template, root / "main.typ")
         (root / "data.json").write_text(json.dumps(_plain(data), allow_nan=False))

@@ -15,9 +15,9 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from hexrepro.hexagon import Hexagon
-from hexrepro.simulation.compilation import inlined
-from hexrepro.simulation.lanes import Lanes
 from hexrepro.simulation.limits import STREAM_VERSION
+from hexrepro.simulation.vector.compilation import inlined
+from hexrepro.simulation.vector.lanes import Lanes
 
 CODE_BITS = 0xFFFFFFF8  # a walker keeps its heading in the low bits
 ROW_LENGTH = 23_167  # just under √(2²⁹), so that no two sites share a code

@@ -9,9 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hexrepro.simulation.colours import sample_key, site_hash
-from hexrepro.simulation.compilation import compiled, inlined
 from hexrepro.simulation.geometry import Bounds
-from hexrepro.simulation.lanes import load, store
 from hexrepro.simulation.pool import (
     CAREFUL_LANES,
     CHECKED_LANES,
@@ -31,6 +29,8 @@ from hexrepro.simulation.pool import (
     walk_blind,
 )
 from hexrepro.simulation.step import EVEN, ODD, clearance, front_site
+from hexrepro.simulation.vector.compilation import compiled, inlined
+from hexrepro.simulation.vector.lanes import load, store
 from hexrepro.simulation.walks import (
     ENDED,
     UNDECIDED,

@@ -10,10 +10,10 @@ import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 from numpy.typing import NDArray
 
-from hexrepro.simulation.compilation import inlined
-from hexrepro.simulation.lanes import Lanes, load, mask_bits, store
-from hexrepro.simulation.lookup import INSTRUCTION_SET, REGISTER_LANES
 from hexrepro.simulation.step import EVEN, ODD, step_blindly
+from hexrepro.simulation.vector.compilation import inlined
+from hexrepro.simulation.vector.lanes import Lanes, load, mask_bits, store
+from hexrepro.simulation.vector.lookup import INSTRUCTION_SET, REGISTER_LANES
 
 Int32s: TypeAlias = NDArray[np.int32]
 

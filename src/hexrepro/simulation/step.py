@@ -21,10 +21,10 @@ from hexrepro.simulation.colours import (
     Y_STRIDE,
     site_hash,
 )
-from hexrepro.simulation.compilation import inlined
 from hexrepro.simulation.geometry import NEIGHBOURS, Bounds
-from hexrepro.simulation.lanes import Lanes, where
-from hexrepro.simulation.lookup import tables
+from hexrepro.simulation.vector.compilation import inlined
+from hexrepro.simulation.vector.lanes import Lanes, where
+from hexrepro.simulation.vector.lookup import tables
 
 Walker: TypeAlias = tuple[Lanes, Lanes, Lanes, Lanes]  # word, x, y and flags
 

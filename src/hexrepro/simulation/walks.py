@@ -13,10 +13,10 @@ Either walk ends as soon as it has met C or passed it by.
 
 from hexrepro.crossing import Crossing
 from hexrepro.simulation.colours import site_code
-from hexrepro.simulation.compilation import inlined
 from hexrepro.simulation.geometry import Bounds
-from hexrepro.simulation.lanes import Lanes, Mask, where
 from hexrepro.simulation.step import BLACK, WHITE, Walker, word_change, x_change, y_change
+from hexrepro.simulation.vector.compilation import inlined
+from hexrepro.simulation.vector.lanes import Lanes, Mask, where
 
 # A sample's flags. The low four are what it has found, and index EVENTS.
 A_TO_B, A_TO_C, B_TO_C, ALL_THREE = 1, 2, 4, 8

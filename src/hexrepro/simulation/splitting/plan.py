@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from hexrepro.crossing import Crossing
 from hexrepro.hexagon import Hexagon
-from hexrepro.simulation.shards import MAX_SHARDS
+from hexrepro.store.ranges import MAX_SHARDS
 
 METHOD_VERSION = 1
 """Raise it with any change to the outcome of any replica."""

@@ -9,10 +9,10 @@ exactly when the cluster that it follows has crossed.
 from typing import NamedTuple
 
 from hexrepro.simulation.colours import site_code
-from hexrepro.simulation.compilation import inlined
 from hexrepro.simulation.geometry import Bounds
-from hexrepro.simulation.lanes import Lanes, where
 from hexrepro.simulation.step import BLACK, WHITE, Walker
+from hexrepro.simulation.vector.compilation import inlined
+from hexrepro.simulation.vector.lanes import Lanes, where
 from hexrepro.simulation.walks import advance
 
 A, B, C = range(3)

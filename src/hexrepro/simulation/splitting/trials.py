@@ -11,9 +11,7 @@ from numpy.typing import NDArray
 
 from hexrepro.simulation import walks
 from hexrepro.simulation.colours import site_hash
-from hexrepro.simulation.compilation import compiled, inlined
 from hexrepro.simulation.geometry import Bounds
-from hexrepro.simulation.lanes import Lanes, load, store
 from hexrepro.simulation.limits import MAX_SPAN
 from hexrepro.simulation.pool import (
     CAREFUL_LANES,
@@ -42,6 +40,8 @@ from hexrepro.simulation.splitting.strips import (
     strip_walk,
 )
 from hexrepro.simulation.step import EVEN, MAX_STRIDE, ODD, Walker, clearance, front_site, smaller
+from hexrepro.simulation.vector.compilation import compiled, inlined
+from hexrepro.simulation.vector.lanes import Lanes, load, store
 
 WHOLE_HEXAGON = Strip(A, depth=2 * MAX_SPAN, arms=0)
 

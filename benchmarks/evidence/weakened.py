@@ -1,0 +1,42 @@
+"""Deliberately poor hashes, to show that the checks can fail."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hexrepro.simulation.colours import CODE_BITS, sample_key, site_code, site_hash
+from hexrepro.simulation.vector.compilation import compiled, inlined
+from hexrepro.simulation.vector.lanes import Lanes, load, mask_bits
+
+INTACT, ONE_ROUND, NO_SHIFTS = range(3)
+"""The true hash; without its first round (a subtle flaw); and without xorshifts (a gross one)."""
+
+
+@inlined
+def colour_bits(code: Lanes, salt: Lanes, flaw: int) -> int:
+    """The colours of 64 sites as one integer. Whatever the flaw, a site is black half the time."""
+    h = code & CODE_BITS
+    if flaw == ONE_ROUND:
+        h = (h ^ (h >> 15) ^ salt) * 0x846CA68B
+    elif flaw == NO_SHIFTS:
+        h = ((h * 0x7FEB352D) ^ salt) * 0x846CA68B
+    else:
+        h = site_hash(code, salt)
+    return int(mask_bits(h < 0, 0))
+
+
+@compiled
+def weak_colourings(
+    key: np.uint64,
+    samples: NDArray[np.uint64],
+    x: NDArray[np.int32],
+    y: NDArray[np.int32],
+    flaw: int,
+) -> NDArray[np.int64]:
+    """A row of bits for each sample, at sites whose number is a multiple of 64."""
+    words = np.empty((len(samples), len(x) // 64), np.int64)
+    for row, sample in enumerate(samples):
+        origin, salt = sample_key(key, sample)
+        for word in range(words.shape[1]):
+            code = site_code(origin, load(x, 64 * word, 64), load(y, 64 * word, 64))
+            words[row, word] = colour_bits(code, salt, flaw)
+    return words

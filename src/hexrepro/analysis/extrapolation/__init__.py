@@ -1,0 +1,1 @@
+"""From a ladder of sizes to the continuum limit."""

@@ -1,0 +1,1 @@
+"""The reproduction of arXiv:1407.8163."""

@@ -1,0 +1,1 @@
+"""``report.pdf`` and the verdict in words."""

@@ -1,0 +1,1 @@
+"""The paper's three tables, and the headline numbers as macros."""

@@ -1,0 +1,41 @@
+"""The paper's Table II in print: relative errors over two ranges of hexagons."""
+
+import pandas as pd
+
+from hexrepro.paper.tables.relative_errors import SMALLEST_RATIOS
+from hexrepro.presentation import numbers
+from hexrepro.presentation.notation import Math, symbol
+from hexrepro.presentation.table import Cell, Table
+
+COLUMNS = {"mean": "mean", "max": "max.", "std": "std. dev.", "max_abs": "max. abs."}
+
+
+def printed(errors: pd.DataFrame) -> dict[str, Table]:
+    """The result of ``relative_errors`` for the "alternating" hexagons and for any "other"."""
+    return {
+        "alternating" if alternating else "other": _table(rows)
+        for alternating, rows in errors.groupby("alternating", sort=False)
+    }
+
+
+def _table(errors: pd.DataFrame) -> Table:
+    groups: list[tuple[Cell, int]] = [("", 1)]
+    rows: dict[str, list[Cell]] = {event: [symbol(event)] for event in errors["event"]}
+    for smallest in SMALLEST_RATIOS:
+        within = errors[errors["min_ratio"] == smallest].to_dict("records")
+        if not within:
+            continue
+        hexagons = numbers.counted(within[0]["hexagons"], "hexagon")
+        with_ratio = Math(
+            rf"R \ge {smallest}\mbox{{, {hexagons}}}", f'R >= {smallest}", {hexagons}"'
+        )
+        groups.append((with_ratio if smallest else f"whole range, {hexagons}", len(COLUMNS)))
+        for row in within:
+            rows[row["event"]] += [_number(row[column]) for column in COLUMNS]
+    header = ["", *list(COLUMNS.values()) * (len(groups) - 1)]
+    return Table("l" + "r" * (len(header) - 1), header, list(rows.values()), groups)
+
+
+def _number(value: float) -> str:
+    # One chance occurrence of a very rare event is a huge relative error.
+    return f"{value:.6f}" if abs(value) < 10 else numbers.significant(value, 4)

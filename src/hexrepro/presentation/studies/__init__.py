@@ -1,1 +1,0 @@
-"""The figures, tables and report of the studies."""

@@ -1,0 +1,1 @@
+"""Plain, slow code that follows the definitions: for checks and pictures."""

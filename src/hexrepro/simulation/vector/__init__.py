@@ -1,0 +1,1 @@
+"""Lanes, look-ups and compilation. None of it knows percolation."""

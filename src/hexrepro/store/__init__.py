@@ -1,0 +1,1 @@
+"""Shards, their files and the archive: one mechanism for counts and replicas."""

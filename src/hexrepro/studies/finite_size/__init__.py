@@ -1,0 +1,1 @@
+"""Does the lattice converge to the predictions, and how fast?"""

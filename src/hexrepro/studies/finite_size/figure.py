@@ -1,0 +1,100 @@
+"""One ladder's approach to its limit: a panel for each event, and one for the power law."""
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import NullLocator
+
+from hexrepro.analysis.binomial import Floats
+from hexrepro.analysis.extrapolation.ladder import by_shape
+from hexrepro.analysis.extrapolation.limit import Extrapolation
+from hexrepro.presentation import style
+from hexrepro.studies.finite_size.analysis import Scaling, scaling_of
+
+COLUMNS = 3
+LIMIT_OFFSET = 3  # the limit is drawn this many times beyond the largest size
+ZOOM = 5  # a panel reaches this many of the largest error bars from the limit
+EDGE = 1.1  # and a little further, if its edge would cut a point in half
+
+
+def draw(comparison: pd.DataFrame, shape: str) -> Figure:
+    """With a fit, the event panels close in on the limit and may leave out the smallest rungs."""
+    scaling = scaling_of(by_shape(comparison)[shape])
+    ladder, result = scaling.ladder, scaling.extrapolation
+    panels = len(ladder.events) + (result is not None)
+    rows = -(-panels // COLUMNS)
+    figure = style.new_figure(height=1.7 * rows + 0.3)
+    grid = [figure.add_subplot(rows, COLUMNS, index + 1) for index in range(panels)]
+    for index, (event, points) in enumerate(scaling.rows.groupby("event", sort=False)):
+        axes = grid[index]
+        axes.axhline(0, color=style.PREDICTED, lw=0.8)
+        error = points["measured"] - points["predicted"]
+        axes.errorbar(ladder.sizes, error, points["stderr"], fmt="o", color=style.MEASURED, lw=0.8)
+        axes.set_title(style.label(str(event)), size=12, loc="right")
+        axes.set_ylabel("measured − predicted" * (index % COLUMNS == 0))
+        axes.ticklabel_format(axis="y", scilimits=(-2, 2))
+        _size_axis(axes, ladder.sizes, with_limit=result is not None)
+        if result:
+            _draw_fit(axes, scaling, result, index, ZOOM * points["stderr"].max())
+            _keep_points_whole(axes, np.array(error))
+    if result:
+        _draw_decay(grid[-1], scaling, result)
+    figure.supxlabel("mean side $L$, in sites")
+    return figure
+
+
+def _size_axis(axes: Axes, sizes: Floats, with_limit: bool) -> None:
+    axes.set_xscale("log")
+    ticks = {size: f"{size:.0f}" for size in np.geomspace(sizes[0], sizes[-1], 4).round()}
+    if with_limit:
+        ticks[LIMIT_OFFSET * sizes[-1]] = r"$\infty$"
+    axes.set_xticks(list(ticks), list(ticks.values()))
+    axes.xaxis.set_minor_locator(NullLocator())
+    axes.set_xlim(min(ticks) / 1.3, max(ticks) * 1.3)
+
+
+def _curve(scaling: Scaling, result: Extrapolation, index: int) -> tuple[Floats, Floats]:
+    """The fitted correction, from the smallest rung that any form takes in."""
+    smallest = min(fit.ladder.sizes[0] for fit in result.fits)
+    sizes = np.geomspace(smallest, scaling.ladder.sizes[-1], 60)
+    return sizes, np.array([result.correction(size).value[index] for size in sizes])
+
+
+def _draw_fit(
+    axes: Axes, scaling: Scaling, result: Extrapolation, index: int, reach: float
+) -> None:
+    limit = result.limit()
+    offset, error = limit.value[index] - scaling.predicted[index], limit.error[index]
+    sizes, correction = _curve(scaling, result, index)
+    axes.plot(sizes, offset + correction, color=style.GREY, lw=0.9)
+    far = LIMIT_OFFSET * sizes[-1]
+    axes.errorbar(far, offset, error, fmt="s", color=style.BLACK, lw=0.8)
+    reach = max(reach, 1.5 * error) + abs(offset)
+    axes.set_ylim(-reach, reach)
+
+
+def _keep_points_whole(axes: Axes, errors: Floats) -> None:
+    _, reach = axes.get_ylim()
+    for gap in sorted(np.abs(errors)):
+        if gap < EDGE * reach:
+            reach = max(reach, EDGE * gap)
+    axes.set_ylim(-reach, reach)
+
+
+def _draw_decay(axes: Axes, scaling: Scaling, result: Extrapolation) -> None:
+    """On logarithmic axes, the event that starts farthest from its limit."""
+    ladder = scaling.ladder
+    gaps = ladder.counts / ladder.samples[:, None] / ladder.orientations - result.limit().value
+    index = int(np.abs(gaps[0]).argmax())
+    sign, event = np.sign(gaps[0, index]), ladder.events[index]
+    stderr = scaling.rows.loc[scaling.rows["event"] == event, "stderr"]
+    sizes, correction = _curve(scaling, result, index)
+    axes.plot(sizes, sign * correction, color=style.GREY, lw=0.9)
+    axes.errorbar(ladder.sizes, sign * gaps[:, index], stderr, fmt="o", c=style.MEASURED, lw=0.8)
+    axes.set_ylim(stderr.min() / 3, 2 * max(abs(gaps[0, index]), stderr.max()))
+    axes.set_yscale("log")
+    axes.yaxis.set_minor_locator(NullLocator())
+    terms = [style.label(event), "limit"]
+    axes.set_title(" − ".join(terms if sign > 0 else terms[::-1]), size=12, loc="right")
+    _size_axis(axes, ladder.sizes, with_limit=False)

@@ -1,0 +1,102 @@
+"""The finite-size study in words and tables."""
+
+from collections.abc import Sequence
+
+import pandas as pd
+
+from hexrepro.analysis.extrapolation import limit as extrapolation
+from hexrepro.analysis.extrapolation.ladder import REGULAR
+from hexrepro.analysis.verdict import DOUBT_BELOW
+from hexrepro.paper import published
+from hexrepro.presentation import numbers
+from hexrepro.presentation.notation import Math, symbol
+from hexrepro.presentation.table import Cell, Table
+from hexrepro.studies.finite_size.analysis import Scaling, limits, limits_p_value
+from hexrepro.studies.section import Section, agreement, samples_each, score, span
+
+
+def finite_size_section(scalings: Sequence[Scaling]) -> Section:
+    """A sentence or two on each ladder, and the tables of those that could be extrapolated."""
+    table = limits(scalings)
+    details = {
+        "accept": str(extrapolation.ACCEPT_FROM),
+        "paper": {"side_sum": published.SIDE_SUM, "samples": f"{published.SAMPLES:,}"},
+        "ladders": [
+            {
+                "shape": scaling.ladder.shape,
+                "name": _name(scaling),
+                "rungs": _rungs(scaling),
+                "fitted": scaling.extrapolation is not None,
+            }
+            for scaling in scalings
+        ],
+        "limits": _limits(table),
+        "fits": _fits(scalings),
+    }
+    good = all(s.extrapolation and limits_p_value(limits([s])) >= DOUBT_BELOW for s in scalings)
+    return Section("Finite size", good, " ".join(map(_finding, scalings)), details)
+
+
+def _name(scaling: Scaling) -> str:
+    shape = scaling.ladder.shape
+    return "the regular hexagon" if shape == REGULAR else f"the shape {shape}"
+
+
+def _rungs(scaling: Scaling) -> str:
+    rungs, samples = scaling.ladder.rungs, scaling.ladder.samples
+    return (
+        f"{numbers.counted(len(rungs), 'rung')}, {span(rungs[0].name, rungs[-1].name)}, "
+        f"with {samples_each(int(samples.min()), int(samples.max()))}"
+    )
+
+
+def _finding(scaling: Scaling) -> str:
+    if scaling.extrapolation is None:
+        return f"For {_name(scaling)} there is no limit: {scaling.obstacle}."
+    table, exponent = limits([scaling]), scaling.extrapolation.exponent()
+    p_value = limits_p_value(table)
+    decay = "the exponent of the corrections is not determined"
+    if exponent:
+        omega = numbers.with_error(float(exponent.value), float(exponent.error))
+        decay = f"corrections fall with exponent {omega}"
+    bias = ((table["bias"].abs() + 2 * table["bias_uncertainty"]) / table["paper_stderr"]).max()
+    return (
+        f"For {_name(scaling)} the limits, with uncertainties up to "
+        f"{numbers.significant(table['uncertainty'].max(), 2)}, are "
+        f"{agreement(p_value)} (largest |z| = {score(table['z'].abs().max())}); {decay}, and "
+        f"the bias at the paper's size is at most {numbers.significant(bias, 2)} times its "
+        "standard error."
+    )
+
+
+def _limits(table: pd.DataFrame) -> Table:
+    rows = [
+        [
+            row["shape"] if first else "",
+            symbol(row["event"]),
+            numbers.with_error(row["limit"], row["uncertainty"]),
+            numbers.significant(row["spread"], 1),
+            numbers.significant(row["predicted"], 7),
+            score(row["z"]),
+            numbers.with_error(row["bias"], row["bias_uncertainty"]),
+            numbers.significant(row["paper_stderr"], 2),
+        ]
+        for row, first in zip(table.to_dict("records"), ~table["shape"].duplicated(), strict=True)
+    ]
+    z = Math("z", "z")
+    header: list[Cell] = ["shape", "", "limit", "spread", "predicted", z, "bias", "standard error"]
+    groups = [("", 2), ("continuum", 4), ("at the paper's size", 2)]
+    return Table("lllllrrl", header, rows, groups)
+
+
+def _fits(scalings: Sequence[Scaling]) -> Table:
+    rows = []
+    for fit in (fit for s in scalings if s.extrapolation for fit in s.extrapolation.fits):
+        omega = fit.exponent()
+        exponent = f"{fit.form.exponent}, fixed"
+        if fit.form.exponent is None:
+            exponent = numbers.with_error(float(omega.value), float(omega.error))
+        quality = f"{fit.chi2:.1f}", str(fit.dof), numbers.p_value(fit.p_value)
+        rows.append([fit.ladder.shape, fit.form.name, fit.ladder.rungs[0].name, exponent, *quality])
+    symbols = Math(r"\omega", "omega"), Math(r"\chi^2", "chi^2"), Math(r"\nu", "nu"), Math("p", "p")
+    return Table("llllrrl", ["shape", "form", "smallest rung", *symbols], rows)

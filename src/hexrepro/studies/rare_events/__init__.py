@@ -1,0 +1,1 @@
+"""Do the predictions hold where direct sampling sees nothing?"""

@@ -1,0 +1,1 @@
+"""Do the predictions hold for any equiangular hexagon?"""
