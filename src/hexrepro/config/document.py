@@ -4,12 +4,20 @@ YAML's own types are left out on purpose: it reads 010 as eight and 1e6 as a wor
 """
 
 import json
+from collections.abc import Mapping
+from dataclasses import dataclass
 from pathlib import Path
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import yaml
 
 Value: TypeAlias = "str | list[Value] | dict[str, Value]"
+
+# Far above real use: the shipped config has 4 kB, 5 levels, 48 entries in a list and 500 values.
+MAX_BYTES = 1_000_000
+MAX_DEPTH = 20
+MAX_ENTRIES = 5_000
+MAX_VALUES = 50_000
 
 # What word processors, web pages and old editors put in the place of plain characters.
 _PLAIN = str.maketrans(
@@ -22,7 +30,8 @@ _PLAIN = str.maketrans(
 )
 
 
-def _decode(data: bytes) -> str:
+def decode(data: bytes) -> str:
+    """The text of a file in any encoding, with plain spaces, quotes and dashes, and no tabs."""
     try:
         text = data.decode(json.detect_encoding(data))  # UTF-8, 16 or 32, marked or not
     except UnicodeDecodeError:
@@ -30,27 +39,84 @@ def _decode(data: bytes) -> str:
     return text.translate(_PLAIN)
 
 
-def _value(node: yaml.Node, parents: tuple[yaml.Node, ...] = ()) -> Value:
+@dataclass
+class _Size:
+    """A running total, which stops the reading as soon as it passes a limit."""
+
+    values: int = 0
+    characters: int = 0
+
+    def add(self, depth: int, entries: int = 0, text: str = "") -> None:
+        self.values += 1
+        self.characters += len(text)
+        if depth > MAX_DEPTH:
+            raise ValueError(f"is nested too deeply; the limit is {MAX_DEPTH} levels")
+        if entries > MAX_ENTRIES:
+            raise ValueError(f"a list or mapping is too long; the limit is {MAX_ENTRIES:,} entries")
+        if self.values > MAX_VALUES or self.characters > MAX_BYTES:
+            raise ValueError(
+                f"is too large; the limit is {MAX_VALUES:,} values and {MAX_BYTES:,} characters, "
+                "with every alias (*name) written out"
+            )
+
+
+class _Loader(yaml.BaseLoader):
+    """Minds the limits while it parses, since parsing is the slow part."""
+
+    def __init__(self, text: str) -> None:
+        super().__init__(text)
+        self._size, self._depth = _Size(), 0
+
+    def compose_node(self, parent: yaml.Node | None, index: Any) -> yaml.Node | None:
+        self._size.add(self._depth, len(parent.value) + 1 if parent else 0)
+        self._depth += 1
+        node = super().compose_node(parent, index)
+        self._depth -= 1
+        return node
+
+
+def _rejoined(items: list[Value]) -> list[Value]:
+    """YAML cuts [(3, 4), (5, 6)] at every comma. Put what was in round brackets together again."""
+    result: list[Value] = []
+    start = None
+    for item in items:
+        result.append(item)
+        if not isinstance(item, str):
+            start = None
+        elif item.startswith("("):
+            start = None if ")" in item else len(result) - 1
+        elif item.endswith(")") and start is not None:
+            result[start:], start = [", ".join(map(str, result[start:]))], None
+    return result
+
+
+def _value(node: yaml.Node, size: _Size, parents: tuple[yaml.Node, ...] = ()) -> Value:
     if node in parents:
         raise ValueError(f"line {node.start_mark.line + 1}: this entry contains itself")
+    size.add(len(parents), text=node.value if isinstance(node, yaml.ScalarNode) else "")
+    parents = (*parents, node)
     if isinstance(node, yaml.SequenceNode):
-        return [_value(item, (*parents, node)) for item in node.value]
+        return _rejoined([_value(item, size, parents) for item in node.value])
     if not isinstance(node, yaml.MappingNode):
         return str(node.value).strip()
     mapping: dict[str, Value] = {}
     for key_node, item in node.value:
-        key = str(_value(key_node, (*parents, node)))
+        key = str(_value(key_node, size, parents)).lower()
         if key in mapping:
             raise ValueError(f"line {key_node.start_mark.line + 1}: the key {key!r} is repeated")
-        mapping[key] = _value(item, (*parents, node))
+        mapping[key] = _value(item, size, parents)
     return mapping
 
 
 def read_document(path: Path) -> dict[str, Value]:
-    """The keys of a config file."""
-    text = _decode(path.read_bytes())
+    """The keys of a config file, in lower case at every depth."""
+    with path.open("rb") as file:
+        data = file.read(MAX_BYTES + 1)
+    if len(data) > MAX_BYTES:
+        raise ValueError(f"is too large; the limit is {MAX_BYTES:,} bytes")
+    text = decode(data)
     try:
-        nodes = [node for node in yaml.compose_all(text, yaml.BaseLoader) if node.value != ""]
+        nodes = [node for node in yaml.compose_all(text, _Loader) if node.value != ""]
     except yaml.MarkedYAMLError as error:
         mark = error.context_mark or error.problem_mark
         line = min(mark.line if mark else 0, len(text.splitlines()) - 1)
@@ -62,16 +128,39 @@ def read_document(path: Path) -> dict[str, Value]:
         raise ValueError(f"not plain text: {str(error).splitlines()[0]}") from None
     if len(nodes) > 1:
         raise ValueError("holds more than one YAML document: remove the '---' between them")
-    document = _value(nodes[0]) if nodes else {}
+    document = _value(nodes[0], _Size()) if nodes else {}
     if not isinstance(document, dict):
         raise ValueError("expected lines of the form 'key: value'")
     return document
 
 
+def _text(value: object, size: _Size, depth: int) -> Value:
+    if isinstance(value, Mapping):
+        return _text_mapping(value, size, depth)
+    if isinstance(value, list | tuple):
+        size.add(depth, len(value))
+        return _rejoined([_text(item, size, depth + 1) for item in value])
+    text = "" if value is None else str(value)
+    size.add(depth, text=text)
+    return text.translate(_PLAIN).strip()
+
+
+def _text_mapping(value: Mapping[Any, object], size: _Size, depth: int) -> dict[str, Value]:
+    size.add(depth, len(value))
+    mapping: dict[str, Value] = {}
+    for typed, item in value.items():
+        key = str(_text(typed, size, depth + 1)).lower()
+        if key in mapping:
+            raise ValueError(f"the key {key!r} is repeated")
+        mapping[key] = _text(item, size, depth + 1)
+    return mapping
+
+
 def as_text(value: object) -> Value:
-    """Undo the types that Snakemake guesses for the values of ``--config``."""
-    if isinstance(value, dict):
-        return {str(key): as_text(item) for key, item in value.items()}
-    if isinstance(value, list):
-        return [as_text(item) for item in value]
-    return "" if value is None else str(value).translate(_PLAIN).strip()
+    """Undo the types that Snakemake guesses for a value of ``--config``."""
+    return _text(value, _Size(), 0)
+
+
+def read_overrides(overrides: Mapping[str, object]) -> dict[str, Value]:
+    """The keys of ``--config``, just as :func:`read_document` would give them from a file."""
+    return _text_mapping(overrides, _Size(), 0)

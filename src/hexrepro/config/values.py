@@ -3,20 +3,21 @@
 import difflib
 import re
 import textwrap
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from decimal import Decimal
 from typing import Any, TypeVar
 
 from hexrepro.config.document import Value
 from hexrepro.errors import blaming
 from hexrepro.hexagon import Hexagon
-from hexrepro.simulation.limits import MAX_SAMPLES, check_size
+from hexrepro.simulation.limits import MAX_SAMPLES, MAX_SPAN, check_size
 
 T = TypeVar("T")
 
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([, '])\d{3}(\1\d{3})*(\.\d*)?")
-_NUMBER = re.compile(r"[+-]?(\d+(_\d+)*\.?\d*|\.\d+)([eE][+-]?\d{1,3})?")
+_NUMBER = re.compile(r"[+-]?(\d+(_\d+)*(\.\d*)?|\.\d+)([eE][+-]?\d{1,3})?")
 _DOTTED_THOUSANDS = re.compile(r"[1-9]\d{0,2}(\.\d{3})+")
+_TIMES = re.compile("[xX×]")
 
 
 def shown(value: Value) -> str:
@@ -55,23 +56,50 @@ def natural(value: Value) -> int:
     return whole(value, least=0)
 
 
+def _unbracketed(text: str) -> str:
+    return text[1:-1].strip() if text[:1] + text[-1:] in ("()", "[]") else text
+
+
+def parts(text: str, largest: int = MAX_SPAN) -> list[str]:
+    """Split 300, 700 or (300 700) or 300;700 into its numbers.
+
+    Text that also reads as one number with grouped digits stays whole if that is at most
+    ``largest``, or has a group like 024. So 1,024 and 12,500 are one number, and 120,928 is two.
+    """
+    text = _unbracketed(text)
+    if _GROUPED.fullmatch(text) and (number(text) <= largest or re.search("[, ]0", text)):
+        return [text]
+    # The strongest separator alone counts, so that 120, 1,928 is a pair.
+    separator = next((mark for mark in (";", "*", ", ", " ") if mark in text), ",")
+    pieces = [piece.strip(" ,") for piece in text.split(separator)]
+    return [piece for piece in pieces if piece] or [text]
+
+
+def _from_bottom(value: Value, side_sum: int) -> Hexagon:
+    with blaming("the bottom side"):
+        bottom = whole(value, least=2)
+    if side_sum - bottom < 2:
+        raise ValueError(
+            f"the top side, side_sum − {bottom} = {side_sum - bottom}, is below 2; "
+            "raise side_sum, or give both sides, like [300, 700]"
+        )
+    return Hexagon(bottom, side_sum - bottom)
+
+
 def hexagon(value: Value, side_sum: int) -> Hexagon:
-    """A hexagon to simulate, from a name, a list of sides, or a bottom side alone."""
-    if isinstance(value, list):
+    """A hexagon to simulate, from a name, its sides in a list or in text, or its bottom side."""
+    sides: Sequence[Value] = value if isinstance(value, list) else [value]
+    if len(sides) == 1 and isinstance(sides[0], str):  # YAML reads [300 700] as one entry
+        if _TIMES.search(sides[0]):
+            check_size(named := Hexagon.parse(_unbracketed(sides[0])))
+            return named
+        sides = parts(sides[0], max(side_sum, MAX_SPAN))
+    if isinstance(value, list) or len(sides) > 1:
         with blaming("a side"):
-            sides = [whole(side, least=2) for side in value]
-        result = Hexagon(*sides)
-    elif re.search("[xX×]", shown(value)):
-        result = Hexagon.parse(shown(value))
+            lengths = [whole(side, least=2) for side in sides]
+        result = Hexagon(*lengths)
     else:
-        with blaming("the bottom side"):
-            bottom = whole(value, least=2)
-        if side_sum - bottom < 2:
-            raise ValueError(
-                f"the top side, side_sum − {bottom} = {side_sum - bottom}, is below 2; "
-                "raise side_sum, or give both sides, like [300, 700]"
-            )
-        result = Hexagon(bottom, side_sum - bottom)
+        result = _from_bottom(sides[0], side_sum)
     check_size(result)
     return result
 
@@ -81,8 +109,11 @@ def choice(value: Value, options: Collection[str], what: str = "value") -> str:
     word = shown(value)
     if word in options:
         return word
-    if word.isdecimal() and what == "key":
-        raise ValueError(f"unknown key {word!r}; inside {{ }}, put quotes around 3,276,800")
+    if word.removesuffix(")").isdecimal() and what == "key":
+        raise ValueError(
+            f"unknown key {word!r}; inside {{ }}, put quotes around 3,276,800 "
+            "and square brackets around sides, like [300, 700]"
+        )
     nearest = difflib.get_close_matches(word.lower(), options, n=1)
     hint = f"did you mean {nearest[0]!r}?" if nearest else f"choose from {', '.join(options)}"
     raise ValueError(f"unknown {what} {word!r}; {hint}")
@@ -119,6 +150,11 @@ def each(value: Value, read: Callable[[Value], T]) -> list[T]:
 
 def by_hexagon(value: Value, read: Callable[[Value], tuple[Hexagon, T]]) -> dict[Hexagon, T]:
     """Read a list in which each entry is a different hexagon."""
+    if isinstance(value, str) and not _TIMES.search(value) and len(parts(value)) > 1:
+        raise ValueError(
+            f"{value!r} may be several hexagons or the sides of one; "
+            "write several like [120, 176], and one like 300x700"
+        )
     result: dict[Hexagon, T] = {}
 
     def add(entry: Value) -> None:
