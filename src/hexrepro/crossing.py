@@ -4,7 +4,15 @@ from enum import StrEnum
 
 
 class Crossing(StrEnum):
-    """A crossing event. Each member equals its spelling in CSV and on the command line."""
+    """A crossing event. Each member equals its spelling in CSV and on the command line.
+
+    Examples
+    --------
+    >>> Crossing.PAIRWISE == ":ABC"
+    True
+    >>> list(Crossing)
+    ['isolated', 'AB', 'BC', 'CA', 'BC:A', 'CA:B', 'AB:C', 'ABC', ':ABC']
+    """
 
     ISOLATED = "isolated"  # no two sides are joined
     AB = "AB"  # only this pair is joined

@@ -3,6 +3,7 @@
 import operator
 import re
 from dataclasses import dataclass
+from importlib import import_module
 from typing import Self
 
 
@@ -12,6 +13,18 @@ class Hexagon:
 
     Sides are counted in lattice sites, corners included, counterclockwise from the bottom:
     A, lower right, C, top, B, lower left.
+
+    Parameters
+    ----------
+    *sides
+        Two or six whole numbers, each at least 2.
+
+    Examples
+    --------
+    >>> Hexagon(120, 1928).sides
+    (120, 1928, 120, 1928, 120, 1928)
+    >>> Hexagon(5, 2, 7, 3, 4, 5).sites
+    45
     """
 
     sides: tuple[int, ...]
@@ -68,3 +81,6 @@ class Hexagon:
 
     def __repr__(self) -> str:
         return f"Hexagon({self.name.replace('x', ', ')})"
+
+    def _repr_svg_(self) -> str:
+        return str(import_module("hexrepro.presentation.outline").svg(self))

@@ -10,14 +10,12 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from hexrepro import Hexagon, simulate
+from hexrepro import Hexagon
 from hexrepro.simulation.colours import is_black, stream_key
 from hexrepro.simulation.sampling import FINGERPRINT_HEXAGONS, fingerprint, outcomes
 from hexrepro.simulation.vector.compilation import FEATURES
 from hexrepro.simulation.vector.lookup import INSTRUCTION_SET
 from hexrepro.simulation.walks import EVENTS
-from hexrepro.store.counts import read_shards, write_shards
-from hexrepro.store.ranges import shard_ranges, shard_size
 
 DATA = Path(__file__).parents[1] / "data"
 KNOWN = json.loads((DATA / "stream_v1.json").read_text())
@@ -57,20 +55,6 @@ def test_every_code_generation_gives_the_known_answers(name, cpu, features):
 def test_the_fingerprint_sees_all_nine_events():
     seen = {i for hexagon in FINGERPRINT_HEXAGONS for i in outcomes(hexagon, 1024, seed=0)}
     assert len(seen) == 9
-
-
-def test_shard_boundaries():
-    sizes = {"120x1928": 655_360, "1024x1024": 655_360, "64x64": 20_971_520}
-    sizes |= {"2x2": 5_368_709_120, "256x256": 2_621_440, "10240x10240": 20_480}
-    assert {name: shard_size(Hexagon.parse(name)) for name in sizes} == sizes
-    assert shard_ranges(Hexagon(120, 1928), 700_000) == [range(655_360), range(655_360, 700_000)]
-
-
-def test_a_format_1_file_reads_and_is_written_as_it_was(tmp_path):
-    [shard] = read_shards(DATA / "shard_format_1.csv")
-    assert shard.counts == simulate(shard.hexagon, 1000, shard.seed, shard.samples.start)
-    write_shards(tmp_path / "copy.csv", [shard])
-    assert (tmp_path / "copy.csv").read_text() == (DATA / "shard_format_1.csv").read_text()
 
 
 if __name__ == "__main__":

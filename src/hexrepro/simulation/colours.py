@@ -1,23 +1,30 @@
 """The colour of every site of every sample, as a pure function. This file *is* the stream.
 
-    (stream version, seed, sides) ── BLAKE2b ──▶ stream key
+    (stream version, seed, domain) ── BLAKE2b ──▶ stream key
     (stream key, sample number) ── SplitMix64 ──▶ origin, salt
     origin + x · X_STRIDE + y · Y_STRIDE = the site's code
-    (code, salt) ── two xorshift-multiply rounds ──▶ black if the top bit is set
+    (code, salt) ── two xorshift-multiply rounds ──▶ hash
+    hash / 2 + p · 2³¹ ──▶ black if the top bit is set, which at p = 1/2 is the hash's own
+
+On the other lattices, x and y are those of a site's or a bond's cell in the walk's grid.
 
 Any change to the colours needs a new STREAM_VERSION, and the evidence in docs/randomness.md anew.
 """
 
 import hashlib
 from inspect import unwrap
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from hexrepro.domain import Domain
 from hexrepro.hexagon import Hexagon
+from hexrepro.lattice import TRIANGULAR_SITE, Cell, Lattice
 from hexrepro.simulation.limits import STREAM_VERSION
 from hexrepro.simulation.vector.compilation import inlined
 from hexrepro.simulation.vector.lanes import Lanes
+from hexrepro.simulation.vector.lookup import pick
 
 CODE_BITS = 0xFFFFFFF8  # a walker keeps its heading in the low bits
 ROW_LENGTH = 23_167  # just under √(2²⁹), so that no two sites share a code
@@ -26,9 +33,43 @@ X_STRIDE = 8 * SPREAD
 Y_STRIDE = X_STRIDE * ROW_LENGTH % 2**32
 
 
-def stream_key(hexagon: Hexagon, seed: int) -> np.uint64:
-    """The key that all samples of one hexagon and seed share."""
-    label = f"hexrepro {STREAM_VERSION} {seed} {hexagon.name}"
+# Two bits of a walker's word give its cell's place in the 2 × 2 pattern. One is spare, and holds
+# the parity of x. The next is the parity of x + y, as long as the origin leaves it clear.
+ODD_X, _ODD_SUM = 4, 8
+_PLACES = ((0, 0), (1, 1), (0, 1), (1, 0))
+_ALWAYS = 2**31
+
+
+class Coins(NamedTuple):
+    """How a lattice colours each place of its pattern, at some p."""
+
+    chances: tuple[int, ...]  # out of 2³¹
+    shifts: tuple[int, ...]  # from the code whose coin a cell shares to its own
+    origin_bits: int
+    fair: bool  # every cell has a fair coin of its own
+
+
+def _chance(p: float) -> int:
+    return round(p * _ALWAYS)
+
+
+def coins_of(lattice: Lattice, p: float) -> Coins:
+    """The coins of a lattice whose sites or bonds are occupied with probability p."""
+    of_site = _ALWAYS if lattice.samples_bonds else _chance(p)
+    by_kind = {Cell.SITE: of_site, Cell.BOND: _chance(p), Cell.FACE: 0}
+    kinds = [lattice.pattern[x + 2 * y] for x, y in _PLACES]
+    shifts = tuple(
+        (x % lattice.zoom * X_STRIDE + y % lattice.zoom * Y_STRIDE) * (kind == Cell.SITE)
+        for kind, (x, y) in zip(kinds, _PLACES, strict=True)
+    )
+    chances, uniform = tuple(by_kind[kind] for kind in kinds), {*kinds} == {Cell.SITE}
+    origin_bits = CODE_BITS if uniform else CODE_BITS - _ODD_SUM
+    return Coins(chances, shifts, origin_bits, fair=uniform and of_site == _chance(0.5))
+
+
+def stream_key(domain: Domain | Hexagon, seed: int) -> np.uint64:
+    """The key that all samples of one domain and seed share, at every p."""
+    label = f"hexrepro {STREAM_VERSION} {seed} {domain.name}"
     return np.uint64(int.from_bytes(hashlib.blake2b(label.encode(), digest_size=8).digest()))
 
 
@@ -62,8 +103,25 @@ def site_hash(code: Lanes, salt: Lanes) -> Lanes:
     return (h ^ (h >> 15) ^ salt) * 0x846CA68B
 
 
-def is_black(key: np.uint64, sample: ArrayLike, x: ArrayLike, y: ArrayLike) -> NDArray[np.bool_]:
-    """The colours that the kernel sees: the same source, run by NumPy on arrays that broadcast."""
+@inlined
+def colour(word: Lanes, salt: Lanes, coins: Coins | None) -> Lanes:
+    """The top bit is the colour of a word's cell. No coins means a fair one for each."""
+    if coins is None:
+        return site_hash(word, salt)
+    place = word >> 2
+    return (site_hash(word - pick(coins.shifts, place), salt) >> 1) + pick(coins.chances, place)
+
+
+def is_black(
+    key: np.uint64,
+    sample: ArrayLike,
+    x: ArrayLike,
+    y: ArrayLike,
+    p: float = 0.5,
+    lattice: Lattice = TRIANGULAR_SITE,
+) -> NDArray[np.bool_]:
+    """The coins that the kernel sees: the same source, run by NumPy on arrays that broadcast."""
     origin, salt = unwrap(sample_key)(key, np.atleast_1d(np.asarray(sample, np.uint64)))
     x, y = (np.atleast_1d(values).astype(np.uint32) for values in (x, y))
-    return np.asarray(unwrap(site_hash)(unwrap(site_code)(origin, x, y), salt) >= 2**31)
+    code = unwrap(site_code)(origin & coins_of(lattice, p).origin_bits, x, y)
+    return np.asarray(unwrap(site_hash)(code, salt) >> 1 >= _ALWAYS - _chance(p))

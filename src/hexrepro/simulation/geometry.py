@@ -16,12 +16,13 @@ NEIGHBOURS = ((1, 0), (0, 1), (-1, 1), (-1, 0), (0, -1), (1, -1))  # countercloc
 
 
 class Bounds(NamedTuple):
-    """The sites with left ≤ x ≤ right, 0 ≤ y ≤ top and 0 ≤ x + y ≤ diagonal."""
+    """The sites with left ≤ x ≤ right, bottom ≤ y ≤ top and 0 ≤ x + y ≤ diagonal."""
 
     left: int
     right: int
     top: int
     diagonal: int
+    bottom: int = 0
 
 
 def bounds_of(hexagon: Hexagon) -> Bounds:

@@ -8,8 +8,8 @@ outcome depends on the slot, the stride or the width of the registers.
 import numpy as np
 from numpy.typing import NDArray
 
-from hexrepro.simulation.colours import sample_key, site_hash
-from hexrepro.simulation.geometry import Bounds
+from hexrepro.simulation.boundary import Boundary, clearance_at
+from hexrepro.simulation.colours import Coins, colour, sample_key
 from hexrepro.simulation.pool import (
     CAREFUL_LANES,
     CHECKED_LANES,
@@ -28,9 +28,10 @@ from hexrepro.simulation.pool import (
     mark_stuck,
     walk_blind,
 )
-from hexrepro.simulation.step import EVEN, ODD, clearance, front_site
+from hexrepro.simulation.step import EVEN, ODD, front_site
+from hexrepro.simulation.threads import Halt
 from hexrepro.simulation.vector.compilation import compiled, inlined
-from hexrepro.simulation.vector.lanes import load, store
+from hexrepro.simulation.vector.lanes import load, read_shared, store
 from hexrepro.simulation.walks import (
     ENDED,
     UNDECIDED,
@@ -43,46 +44,71 @@ from hexrepro.simulation.walks import (
 
 
 @inlined
-def _begin(pool: Int32s, slot: int, key: np.uint64, start: int, index: int, bounds: Bounds) -> None:
+def _begin(
+    pool: Int32s,
+    slot: int,
+    key: np.uint64,
+    start: int,
+    index: int,
+    boundary: Boundary,
+    coins: Coins | None,
+) -> None:
     origin, salt = sample_key(key, np.uint64(start + index))
-    pool[WORD + slot], pool[FLAGS + slot] = first_walk(int(origin), bounds)
+    if coins is not None:
+        origin = np.uint32(origin & coins.origin_bits)
+    pool[WORD + slot], pool[FLAGS + slot] = first_walk(int(origin), boundary)
     pool[ORIGIN + slot], pool[SALT + slot] = origin, salt
     pool[CLEARANCE + slot], pool[SAMPLE + slot] = 0, index
 
 
 @inlined
-def _stride_blindly(pool: Int32s, live: int, steps: int, bounds: Bounds, stuck: Int32s) -> int:
+def _stride_blindly(
+    pool: Int32s, live: int, steps: int, boundary: Boundary, coins: Coins | None, stuck: Int32s
+) -> int:
     """Move the walkers that stay clear of the ring. List the others, and return their number."""
-    walk_blind(pool, live, steps)
+    if coins is None or coins.fair:
+        walk_blind(pool, live, steps, None)
+    else:
+        walk_blind(pool, live, steps, coins)
     for first in range(0, live, CHECKED_LANES):
         word = load(pool, WORD + first, CHECKED_LANES)
-        x, y = front_site(word, load(pool, ORIGIN + first, CHECKED_LANES), bounds)
-        mark_stuck(pool, first, clearance(x, y, bounds), steps)
+        x, y = front_site(word, load(pool, ORIGIN + first, CHECKED_LANES), boundary)
+        mark_stuck(pool, first, clearance_at(x, y, boundary), steps)
     return list_stuck(pool, live, stuck)
 
 
 @inlined
-def _stride_carefully(pool: Int32s, first: int, steps: int, bounds: Bounds) -> None:
+def _stride_carefully(
+    pool: Int32s, first: int, steps: int, boundary: Boundary, coins: Coins | None
+) -> None:
     word, salt = load(pool, WORD + first, CAREFUL_LANES), load(pool, SALT + first, CAREFUL_LANES)
     flags = load(pool, FLAGS + first, CAREFUL_LANES)
-    x, y = front_site(word, load(pool, ORIGIN + first, CAREFUL_LANES), bounds)
+    x, y = front_site(word, load(pool, ORIGIN + first, CAREFUL_LANES), boundary)
+    walker = word, x, y, flags
     for _ in range(steps // 2):
-        word, x, y, flags = step_carefully(EVEN, word, x, y, flags, site_hash(word, salt), bounds)
-        word, x, y, flags = step_carefully(ODD, word, x, y, flags, site_hash(word, salt), bounds)
+        walker = step_carefully(EVEN, walker, colour(walker[0], salt, coins), boundary, coins)
+        walker = step_carefully(ODD, walker, colour(walker[0], salt, coins), boundary, coins)
+    word, x, y, flags = walker
     store(pool, WORD + first, word)
-    store(pool, FLAGS + first, note_side_c(x, y, flags, bounds))
-    store(pool, CLEARANCE + first, clearance(x, y, bounds))
+    store(pool, FLAGS + first, note_side_c(x, y, flags, boundary))
+    store(pool, CLEARANCE + first, clearance_at(x, y, boundary))
 
 
 @inlined
 def _help_the_stuck(
-    pool: Int32s, stuck: Int32s, count: int, steps: int, bounds: Bounds, gathered: Int32s
+    pool: Int32s,
+    stuck: Int32s,
+    count: int,
+    steps: int,
+    boundary: Boundary,
+    coins: Coins | None,
+    gathered: Int32s,
 ) -> None:
     for place in range(count):
         for field in (WORD, ORIGIN, SALT, FLAGS):
             gathered[np.uintp(field + place)] = pool[np.uintp(field + stuck[place])]
     for first in range(0, count, CAREFUL_LANES):
-        _stride_carefully(gathered, first, steps, bounds)
+        _stride_carefully(gathered, first, steps, boundary, coins)
     for place in range(count):
         for field in (WORD, FLAGS, CLEARANCE):
             pool[np.uintp(field + stuck[place])] = gathered[np.uintp(field + place)]
@@ -90,7 +116,14 @@ def _help_the_stuck(
 
 @compiled
 def classify(
-    bounds: Bounds, key: np.uint64, start: int, samples: int, blind_steps: int, careful_steps: int
+    boundary: Boundary,
+    coins: Coins | None,
+    key: np.uint64,
+    start: int,
+    samples: int,
+    blind_steps: int,
+    careful_steps: int,
+    halt: Halt,
 ) -> NDArray[np.uint8]:
     """The index in EVENTS of each sample from ``start`` on.
 
@@ -101,17 +134,17 @@ def classify(
     stuck = np.zeros(ROW, np.int32)
     live = begun = min(samples, SLOTS)
     for slot in range(live):
-        _begin(pool, slot, key, start, slot, bounds)
+        _begin(pool, slot, key, start, slot, boundary, coins)
         stuck[slot] = slot
 
-    while live:
+    while live and not read_shared(halt):
         if blind_steps:
-            count = _stride_blindly(pool, live, blind_steps, bounds, stuck)
-            _help_the_stuck(pool, stuck, count, careful_steps, bounds, gathered)
+            count = _stride_blindly(pool, live, blind_steps, boundary, coins, stuck)
+            _help_the_stuck(pool, stuck, count, careful_steps, boundary, coins, gathered)
         else:
             count = live
             for first in range(0, live, CAREFUL_LANES):
-                _stride_carefully(pool, first, careful_steps, bounds)
+                _stride_carefully(pool, first, careful_steps, boundary, coins)
 
         for place in range(count - 1, -1, -1):  # downwards, as the last slot may fill a gap
             slot = stuck[place]
@@ -120,12 +153,12 @@ def classify(
                 continue
             outcome = conclude(flags)
             if outcome == UNDECIDED:
-                word, flags = second_walk(pool[ORIGIN + slot], flags, bounds)
+                word, flags = second_walk(pool[ORIGIN + slot], flags, boundary)
                 pool[WORD + slot], pool[FLAGS + slot], pool[CLEARANCE + slot] = word, flags, 0
                 continue
             outcomes[pool[SAMPLE + slot]] = outcome
             if begun < samples:
-                _begin(pool, slot, key, start, begun, bounds)
+                _begin(pool, slot, key, start, begun, boundary, coins)
                 begun += 1
             else:
                 live -= 1

@@ -1,5 +1,6 @@
 """The stream's version and what it can simulate. Light enough for the Snakefile to import."""
 
+from hexrepro.domain import Domain
 from hexrepro.hexagon import Hexagon
 
 STREAM_VERSION = 1
@@ -8,14 +9,72 @@ STREAM_VERSION = 1
 MAX_SAMPLES = 10**18
 
 MAX_SPAN = 23_000
-"""The most that two adjacent sides may add up to: a site's code has 29 bits."""
+"""The most cells that the walk's grid may have in a row or a column: a cell's code has 29 bits."""
+
+MAX_BOX = 64_000_000
+"""The most lattice points in the box around a domain that needs a map, which is held in memory."""
+
+MAX_COORDINATE = 1_000_000
+"""Farther from the origin, a float cannot tell whether a site is within 1e-9 of a side."""
+
+_MIN_AREA = 4  # that of the square around a 1 × 1 grid
+_AMPLE_EXTENT = 100
 
 
-def check_size(hexagon: Hexagon) -> None:
-    """Refuse a hexagon that is too large to simulate."""
-    span = max(hexagon.sides[i] + hexagon.sides[i + 1] for i in range(3))
-    if span > MAX_SPAN:
+def check_size(domain: Domain | Hexagon) -> None:
+    """Refuse a domain that is too large to simulate, or plainly too small."""
+    if isinstance(domain, Hexagon):
+        domain = Domain(domain)
+    if isinstance(hexagon := domain.shape, Hexagon):
+        span = max(hexagon.sides[i] + hexagon.sides[i + 1] for i in range(3))
+        if span > MAX_SPAN:
+            raise ValueError(
+                f"{hexagon} is too large to simulate: two adjacent sides add up to {span:,} sites, "
+                f"and the limit is {MAX_SPAN:,}"
+            )
+    if not domain.plain:
+        check_map_size(domain)
+
+
+def check_map_size(domain: Domain) -> None:
+    """The limits for all but the paper's case, which needs no map of its boundary."""
+    (shear, height), longest = domain.lattice.slope, MAX_SPAN // domain.lattice.zoom
+    too_large = f"{described(domain)} is too large to simulate"
+    rows = [y / height for _, y in domain.outline]
+    columns = [x - shear * row for (x, _), row in zip(domain.outline, rows, strict=True)]
+    wide, tall = (max(values) - min(values) for values in (columns, rows))
+    if not (wide < longest + 0.5 and tall < longest + 0.5):
         raise ValueError(
-            f"{hexagon} is too large to simulate: two adjacent sides add up to {span:,} sites, "
-            f"and the limit is {MAX_SPAN:,}"
+            f"{too_large}: it is {max(wide, tall):,.7g} rows across, and the limit is {longest:,}"
         )
+    if round(wide) * round(tall) > MAX_BOX:
+        raise ValueError(
+            f"{too_large}: the box around it has {wide:,.0f} × {tall:,.0f} lattice points, "
+            f"and the limit is {MAX_BOX:,}"
+        )
+    if max(abs(value) for point in domain.outline for value in point) > MAX_COORDINATE:
+        raise ValueError(
+            f"the polygon lies more than {MAX_COORDINATE:,} lattice spacings from the origin: "
+            "move it nearer"
+        )
+    if abs(domain.signed_area) < _MIN_AREA:
+        area = f"{abs(domain.signed_area):.2g}"
+        raise too_coarse(domain, f"its area is {area}, in units of the lattice spacing")
+
+
+def described(domain: Domain) -> str:
+    """The domain, as a message names it."""
+    shape = domain.shape.name if isinstance(domain.shape, Hexagon) else "the polygon"
+    return f"{shape} on {domain.lattice}"
+
+
+def too_coarse(domain: Domain, reason: str) -> ValueError:
+    """The refusal of a domain that the lattice cannot resolve, with a remedy."""
+    if isinstance(domain.shape, Hexagon):
+        remedy = "longer sides"
+    else:
+        xs, ys = zip(*domain.shape.vertices, strict=True)
+        extent = max(max(xs) - min(xs), max(ys) - min(ys))
+        scale = max(_AMPLE_EXTENT / extent, 4 * domain.shape.scale)
+        remedy = f"a larger scale, such as {float(f'{scale:.1g}'):g}"
+    return ValueError(f"{described(domain)} is too small to simulate: {reason}. Give it {remedy}")

@@ -1,7 +1,7 @@
 """A pool of walkers, and their blind strides.
 
 Each round, every walker takes a stride of steps that are blind to the boundary. The stride counts
-only if it cannot have left the hexagon. The few walkers whose stride did not count are *stuck*.
+only if it cannot have left the domain. The few walkers whose stride did not count are *stuck*.
 """
 
 from typing import TypeAlias
@@ -10,6 +10,7 @@ import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 from numpy.typing import NDArray
 
+from hexrepro.simulation.colours import Coins
 from hexrepro.simulation.step import EVEN, ODD, step_blindly
 from hexrepro.simulation.vector.compilation import inlined
 from hexrepro.simulation.vector.lanes import Lanes, load, mask_bits, store
@@ -33,31 +34,31 @@ _BLOCK = 256  # walkers that stay in the cache together
 
 
 @inlined
-def _walk_in_registers(pool: Int32s, live: int, steps: int) -> None:
+def _walk_in_registers(pool: Int32s, live: int, steps: int, coins: Coins | None) -> None:
     for first in range(0, live, BLIND_LANES):
         word, salt = load(pool, WORD + first, BLIND_LANES), load(pool, SALT + first, BLIND_LANES)
         store(pool, WORD_BEFORE + first, word)
         for _ in range(steps // 2):
-            word = step_blindly(ODD, step_blindly(EVEN, word, salt), salt)
+            word = step_blindly(ODD, step_blindly(EVEN, word, salt, coins), salt, coins)
         store(pool, WORD + first, word)
 
 
 @inlined
-def _sweep(parity: int, pool: Int32s, start: int, stop: int) -> None:
+def _sweep(parity: int, pool: Int32s, start: int, stop: int, coins: Coins | None) -> None:
     for first in range(start, stop, BLIND_LANES):
         word, salt = load(pool, WORD + first, BLIND_LANES), load(pool, SALT + first, BLIND_LANES)
-        store(pool, WORD + first, step_blindly(parity, word, salt))
+        store(pool, WORD + first, step_blindly(parity, word, salt, coins))
 
 
 @inlined
-def _walk_in_cache(pool: Int32s, live: int, steps: int) -> None:
+def _walk_in_cache(pool: Int32s, live: int, steps: int, coins: Coins | None) -> None:
     for start in range(0, live, _BLOCK):
         stop = min(start + _BLOCK, live)
         for first in range(start, stop, BLIND_LANES):
             store(pool, WORD_BEFORE + first, load(pool, WORD + first, BLIND_LANES))
         for _ in range(steps // 2):
-            _sweep(EVEN, pool, start, stop)
-            _sweep(ODD, pool, start, stop)
+            _sweep(EVEN, pool, start, stop, coins)
+            _sweep(ODD, pool, start, stop, coins)
 
 
 walk_blind = _walk_in_cache if _FEW_REGISTERS else _walk_in_registers  # most of a run's time

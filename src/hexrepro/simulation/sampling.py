@@ -1,95 +1,200 @@
-"""Counting the nine events over a range of samples."""
+"""Counting the nine events over a range of samples. numba loads only once a request is sound."""
 
 import hashlib
+import numbers
 import operator
-from collections.abc import Iterator
+import os
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
 
 from hexrepro.crossing import Crossing
+from hexrepro.domain import Domain
 from hexrepro.hexagon import Hexagon
-from hexrepro.simulation.colours import stream_key
-from hexrepro.simulation.geometry import bounds_of
-from hexrepro.simulation.kernel import classify
-from hexrepro.simulation.limits import MAX_SAMPLES
-from hexrepro.simulation.walks import EVENTS
+from hexrepro.lattice import LATTICES, Lattice, lattice_named
+from hexrepro.polygon import Polygon, Shape
+from hexrepro.simulation.limits import MAX_SAMPLES, check_size
 
-# (at least this many sites, blind steps, careful steps). The optimum is flat to about 10%.
-_STRIDES = (
-    (20_000_000, 96, 64),
-    (1_000_000, 40, 32),
-    (100_000, 32, 32),
-    (20_000, 20, 32),
-    (1_000, 12, 24),
-    (100, 0, 32),
-    (0, 0, 16),
-)
+if TYPE_CHECKING:
+    from hexrepro.simulation.stream import Stream
 
 
-def strides(hexagon: Hexagon) -> tuple[int, int]:
-    """How many blind and careful steps to take at a time."""
-    return next((blind, careful) for sites, blind, careful in _STRIDES if hexagon.sites >= sites)
-
-
-def outcomes(hexagon: Hexagon, samples: int, seed: int, start: int = 0) -> NDArray[np.uint8]:
-    """The event of each sample, as an index into EVENTS."""
-    key = stream_key(hexagon, seed)
-    return classify(bounds_of(hexagon), key, start, samples, *strides(hexagon))
-
-
-def tally(indices: NDArray[np.uint8]) -> dict[Crossing, int]:
-    """Count indices into EVENTS."""
-    return {event: int(np.count_nonzero(indices == EVENTS.index(event))) for event in Crossing}
-
-
-def _whole(name: str, value: float) -> int:
+def whole_number(name: str, value: float, least: int = 0) -> int:
+    """An argument that counts something."""
     if isinstance(value, float) and value.is_integer():  # such as 1e6
         value = int(value)
     if isinstance(value, bool) or not hasattr(value, "__index__"):
         raise TypeError(f"{name} must be a whole number, not {value!r}")
-    if value < 0:
-        raise ValueError(f"{name} must not be negative, but is {value}")
+    if value < least:
+        rule = f"be at least {least}" if least else "not be negative"
+        raise ValueError(f"{name} must {rule}, but is {value}")
     return operator.index(value)
 
 
-def running_counts(
-    hexagon: Hexagon, samples: int, seed: int, start: int = 0
-) -> Iterator[dict[Crossing, int]]:
-    """The counts so far: zeros first, then every few seconds, and last the total."""
-    if not isinstance(hexagon, Hexagon):
-        raise TypeError(f"expected a Hexagon, such as Hexagon(120, 1928), not {hexagon!r}")
-    bounds_of(hexagon)
-    samples, seed, start = _whole("samples", samples), _whole("seed", seed), _whole("start", start)
+def probability(p: float | None, lattice: Lattice) -> float:
+    """The argument ``p``, which is the threshold unless it is given."""
+    if p is None:
+        return lattice.threshold
+    if isinstance(p, bool) or not isinstance(p, numbers.Real):
+        raise TypeError(f"p must be a number from 0 to 1, not {p!r}")
+    if not 0 <= p <= 1:
+        raise ValueError(f"p must be from 0 to 1, but is {p}")
+    return float(p)
+
+
+def check_domain(domain: Domain) -> None:
+    """Set a domain on its lattice, and raise whatever `simulate` would. It loads no numba."""
+    check_size(domain)
+    if not domain.plain:
+        from hexrepro.simulation.layout.layout import lay_out
+
+        lay_out(domain)
+
+
+def _open(
+    domain: Domain, samples: int, seed: int, start: int, p: float | None, cores: int
+) -> tuple["Stream", range, int]:
+    """Check a request. Give its stream, its samples and its number of threads."""
+    check_size(domain)
+    samples, start = whole_number("samples", samples), whole_number("start", start)
     if start + samples > MAX_SAMPLES:
         raise ValueError(f"start + samples must not exceed {MAX_SAMPLES:.0e}")
+    seed, p = whole_number("seed", seed), probability(p, domain.lattice)
+    threads = min(whole_number("cores", cores, least=1), os.cpu_count() or 1)
 
-    # Lanes fall idle as a batch drains, so batches are as long as Ctrl-C can be kept waiting.
-    batch = min(max(2 * 10**11 // hexagon.sites, 2048), 2**22)
+    from hexrepro.simulation.stream import Stream
+
+    return Stream(domain, seed, p), range(start, start + samples), threads
+
+
+def _shares(samples: range, parts: int) -> list[range]:
+    return [samples[a:b] for a, b in pairwise(len(samples) * k // parts for k in range(parts + 1))]
+
+
+def outcomes(
+    hexagon: Shape,
+    samples: int,
+    seed: int = 2014,
+    start: int = 0,
+    *,
+    lattice: str | Lattice = "triangular-site",
+    p: float | None = None,
+    cores: int = 1,
+) -> NDArray[np.uint8]:
+    """The event of each sample, as an index into `walks.EVENTS`."""
+    domain = Domain(hexagon, lattice_named(lattice))
+    stream, wanted, threads = _open(domain, samples, seed, start, p, cores)
+    return stream.outcomes(_shares(wanted, threads))
+
+
+def running_counts(
+    hexagon: Shape,
+    samples: int,
+    seed: int = 2014,
+    start: int = 0,
+    *,
+    lattice: str | Lattice = "triangular-site",
+    p: float | None = None,
+    cores: int = 1,
+) -> Iterator[dict[Crossing, int]]:
+    """The counts so far: zeros first, then every few seconds, and last the total."""
+    domain = Domain(hexagon, lattice_named(lattice))
+    stream, wanted, threads = _open(domain, samples, seed, start, p, cores)
+
+    # Lanes fall idle as a batch drains, so batches are as long as a progress bar can wait.
+    cells = domain.sites * domain.lattice.zoom**2
+    batch = threads * min(max(2 * 10**11 // cells, 2048), 2**22)
     counts = dict.fromkeys(Crossing, 0)
     yield counts
-    for first in range(0, samples, batch):
-        new = tally(outcomes(hexagon, min(batch, samples - first), seed, start + first))
+    for first in range(0, len(wanted), batch):
+        new = stream.counts(_shares(wanted[first : first + batch], threads))
         counts = {event: counts[event] + new[event] for event in Crossing}
         yield counts
 
 
-def simulate(hexagon: Hexagon, samples: int, seed: int, start: int = 0) -> dict[Crossing, int]:
-    """Count each event in samples ``start``, ``start + 1``, … of critical site percolation.
+def simulate(
+    hexagon: Shape,
+    samples: int,
+    seed: int = 2014,
+    start: int = 0,
+    *,
+    lattice: str | Lattice = "triangular-site",
+    p: float | None = None,
+    cores: int = 1,
+) -> dict[Crossing, int]:
+    """Count each of the nine events in samples of percolation.
 
-    A sample depends on the seed, the sides and its own number alone, so counts over adjacent
-    ranges add up exactly, on any processor.
+    A sample depends only on the shape, the lattice, p, the seed and its own number. So counts
+    over adjacent ranges add up exactly, on any processor, and a sample only gains sites or bonds
+    as p rises.
+
+    Parameters
+    ----------
+    hexagon
+        A `Hexagon` or a `Polygon`. A polygon's coordinates times its scale are lattice spacings.
+    samples
+        How many samples to take.
+    seed
+        Any whole number from 0 up. Different seeds give independent samples.
+    start
+        The number of the first sample.
+    lattice
+        ``triangular-site``, ``triangular-bond``, ``square-site``, ``square-bond`` or
+        ``kagome-site``.
+    p
+        The chance that a site or bond is occupied, from 0 to 1. The default is the threshold.
+    cores
+        How many threads to use, at most one for each processor. It never changes the counts.
+
+    Returns
+    -------
+    dict
+        The count of each `Crossing`. With four marks, all but ``isolated`` and ``AB`` are 0.
+
+    Examples
+    --------
+    >>> from hexrepro import Hexagon, Polygon, simulate
+    >>> simulate(Hexagon(12, 36), samples=1000)["ABC"]
+    XXX
+    >>> square = Polygon([(0, 0), (1, 0), (1, 1), (0, 1)], scale=33)
+    >>> [simulate(square, 1000, lattice="square-site", p=p)["AB"] for p in (0.5, None, 0.7)]
+    YYY
     """
-    *_, counts = running_counts(hexagon, samples, seed, start)
+    *_, counts = running_counts(hexagon, samples, seed, start, lattice=lattice, p=p, cores=cores)
     return counts
 
 
 FINGERPRINT_HEXAGONS = (Hexagon(4, 3), Hexagon(5, 2, 7, 3, 4, 5), Hexagon(160, 60))
 
+# A tip that sheds islands, a notch with a mark in it, a slit, and a mark on a straight side.
+_AWKWARD = (
+    (0, 0), (19, 0), (40, 0), (61.3, -4.9), (40.2, 3.1), (43.7, 24.6), (25.4, 37.3), (21.6, 22.4),
+    (23.9, 38.1), (4.3, 36.2), (1.2, 19.4), (9.7, 17.2), (1.1, 19.2), (-3.4, 9.3),
+)  # fmt: skip
+
+
+def _digest(runs: Iterable[NDArray[np.uint8]]) -> str:
+    from hexrepro.simulation.walks import EVENTS
+
+    digest = hashlib.sha256()
+    for run in runs:
+        digest.update(" ".join(EVENTS[i] for i in run).encode())
+    return digest.hexdigest()[:12]
+
 
 def fingerprint() -> str:
     """A digest of the kernel's outcomes on a few hexagons: it changes if they do."""
-    digest = hashlib.sha256()
-    for hexagon in FINGERPRINT_HEXAGONS:
-        digest.update(" ".join(EVENTS[i] for i in outcomes(hexagon, 1024, seed=0)).encode())
-    return digest.hexdigest()[:12]
+    return _digest(outcomes(hexagon, 1024, seed=0) for hexagon in FINGERPRINT_HEXAGONS)
+
+
+def domain_fingerprint() -> str:
+    """The like of `fingerprint` for polygons, the other lattices and biased coins."""
+    polygon = Polygon(_AWKWARD, marks=[1, 4, 5, 7, 9, 13])
+    cases: list[tuple[Shape, Lattice, float | None]]
+    cases = [(polygon, lattice, None) for lattice in LATTICES[:5]]  # a sixth must not change it
+    cases += [(Polygon(_AWKWARD[::-1], marks=[0, 4, 8, 10]), LATTICES[0], 0.52)]
+    cases += [(Hexagon(9, 5), LATTICES[3], 0.47)]
+    return _digest(outcomes(shape, 512, seed=0, lattice=on, p=p) for shape, on, p in cases)

@@ -11,20 +11,25 @@ that half, and a step adds to it one entry of a table of six.
 """
 
 from collections.abc import Callable
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 from hexrepro.simulation.colours import (
     CODE_BITS,
+    ODD_X,
     ROW_LENGTH,
     SPREAD,
     X_STRIDE,
     Y_STRIDE,
-    site_hash,
+    Coins,
+    colour,
 )
 from hexrepro.simulation.geometry import NEIGHBOURS, Bounds
 from hexrepro.simulation.vector.compilation import inlined
 from hexrepro.simulation.vector.lanes import Lanes, where
 from hexrepro.simulation.vector.lookup import tables
+
+if TYPE_CHECKING:
+    from hexrepro.simulation.boundary import Boundary
 
 Walker: TypeAlias = tuple[Lanes, Lanes, Lanes, Lanes]  # word, x, y and flags
 
@@ -32,7 +37,7 @@ BLACK, WHITE = -1, 0  # hashes that force a colour
 EVEN, ODD = 0, 1  # the parity of a heading, and so of a step's number
 
 MAX_STRIDE = 128
-_MARGIN = MAX_STRIDE // 2 + 2  # how far outside the hexagon a blind walker can stray
+MARGIN = MAX_STRIDE // 2 + 2  # how far outside the domain a blind walker can stray
 _UNSPREAD = pow(SPREAD, -1, 2**32)
 
 
@@ -50,18 +55,32 @@ def _per_step(change: Callable[[int, int, int], int]) -> Callable[..., Lanes]:
 word_change = _per_step(lambda dx, dy, dhalf: dx * X_STRIDE + dy * Y_STRIDE + dhalf)
 x_change = _per_step(lambda dx, dy, dhalf: dx)
 y_change = _per_step(lambda dx, dy, dhalf: dy)
+_x_flip = _per_step(lambda dx, dy, dhalf: dx % 2 * ODD_X)
+
+
+def word_at(x: int, y: int, half: int) -> int:
+    """The word of a walker that faces (x, y), less the sample's origin."""
+    return (x * X_STRIDE + y * Y_STRIDE + x % 2 * ODD_X + half) % 2**32
 
 
 @inlined
-def step_blindly(parity: int, word: Lanes, salt: Lanes) -> Lanes:
+def next_word(parity: int, word: Lanes, hashed: Lanes, coins: Coins | None) -> Lanes:
+    """The word after a step past a front site of known colour."""
+    if coins is None:
+        return word + word_change(parity, word, hashed)
+    return (word ^ _x_flip(parity, word, word)) + word_change(parity, word, hashed)
+
+
+@inlined
+def step_blindly(parity: int, word: Lanes, salt: Lanes, coins: Coins | None) -> Lanes:
     """One step, as if the lattice had no edge."""
-    return word + word_change(parity, word, site_hash(word, salt))
+    return next_word(parity, word, colour(word, salt, coins), coins)
 
 
 @inlined
-def front_site(word: Lanes, origin: Lanes, bounds: Bounds) -> tuple[Lanes, Lanes]:
+def front_site(word: Lanes, origin: Lanes, bounds: "Boundary") -> tuple[Lanes, Lanes]:
     """Recover x and y from a word."""
-    corner_x, corner_y = bounds.left - _MARGIN, -_MARGIN
+    corner_x, corner_y = bounds.left - MARGIN, bounds.bottom - MARGIN
     corner = origin + (corner_x * X_STRIDE + corner_y * Y_STRIDE)
     index = (((word & CODE_BITS) - corner) * _UNSPREAD) >> 3
     row = index // ROW_LENGTH

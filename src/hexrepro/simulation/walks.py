@@ -1,6 +1,6 @@
 """The paper's two hull walks: where they start, what the sides do to them, and their verdict.
 
-A white ring surrounds the hexagon. The first walk starts at the left end of A with the ring
+A white ring surrounds the domain. The first walk starts at the left end of A with the ring
 under A black, and so follows the outside of all clusters that touch A, passing B before C. It
 meets the ring behind a side exactly when the cluster on its right touches that side, and meets
 the ring under A between one cluster and the next.
@@ -12,9 +12,9 @@ Either walk ends as soon as it has met C or passed it by.
 """
 
 from hexrepro.crossing import Crossing
-from hexrepro.simulation.colours import site_code
-from hexrepro.simulation.geometry import Bounds
-from hexrepro.simulation.step import BLACK, WHITE, Walker, word_change, x_change, y_change
+from hexrepro.simulation.boundary import CONTACT_BITS, Boundary, beyond_c, front_at, starts
+from hexrepro.simulation.colours import Coins
+from hexrepro.simulation.step import BLACK, WHITE, Walker, next_word, x_change, y_change
 from hexrepro.simulation.vector.compilation import inlined
 from hexrepro.simulation.vector.lanes import Lanes, Mask, where
 
@@ -24,7 +24,7 @@ CLUSTER_ON_B = 16  # the cluster now being followed touches B
 BLOCKED = 32  # a cluster joins A to the top, so no other can join B to C
 SECOND_WALK = 64
 ENDED = 128  # the walk has ended, and its sample waits for `conclude`
-CONTACT_SHIFT = 8  # the remaining bits hold y of the last ring site met behind B
+CONTACT_SHIFT = 32 - CONTACT_BITS  # the remaining bits name the last ring site met behind B
 _LOW_FLAGS = 2**CONTACT_SHIFT - 1
 
 EVENTS = tuple(map(Crossing, ["isolated", "AB", "CA", "BC:A", "BC", "CA:B", "AB:C", ":ABC", "ABC"]))
@@ -32,24 +32,24 @@ UNDECIDED = -1
 
 
 @inlined
-def first_walk(origin: int, bounds: Bounds) -> tuple[int, int]:
+def first_walk(origin: int, boundary: Boundary) -> tuple[int, int]:
     """The word and flags with which a sample starts."""
-    return origin + 1, -bounds.left << CONTACT_SHIFT
+    word, _, no_contact, lacks_b = starts(boundary)
+    return origin + word, no_contact << CONTACT_SHIFT | BLOCKED * lacks_b
 
 
 @inlined
-def second_walk(origin: int, flags: int, bounds: Bounds) -> tuple[int, int]:
+def second_walk(origin: int, flags: int, boundary: Boundary) -> tuple[int, int]:
     """The word and flags with which the second walk starts."""
-    return site_code(origin, bounds.left, bounds.top), flags & ~ENDED | SECOND_WALK
+    return origin + starts(boundary)[1], flags & ~ENDED | SECOND_WALK
 
 
 @inlined
-def advance(
-    parity: int, word: Lanes, x: Lanes, y: Lanes, flags: Lanes, hashed: Lanes, ended: Mask
-) -> Walker:
+def advance(parity: int, walker: Walker, hashed: Lanes, ended: Mask, coins: Coins | None) -> Walker:
     """Step past a front site of known colour. A walker that has ended stays where it is."""
+    word, x, y, flags = walker
     return (
-        where(ended, word, word + word_change(parity, word, hashed)),
+        where(ended, word, next_word(parity, word, hashed, coins)),
         where(ended, x, x + x_change(parity, word, hashed)),
         where(ended, y, y + y_change(parity, word, hashed)),
         where(ended, flags | ENDED, flags),
@@ -58,32 +58,30 @@ def advance(
 
 @inlined
 def step_carefully(
-    parity: int, word: Lanes, x: Lanes, y: Lanes, flags: Lanes, hashed: Lanes, bounds: Bounds
+    parity: int, walker: Walker, hashed: Lanes, boundary: Boundary, coins: Coins | None
 ) -> Walker:
     """One step that heeds the ring."""
-    under_a, behind_b, beyond_c = y < 0, x < bounds.left, x + y > bounds.diagonal
-    lower_left, lower_right, above_top = x + y < 0, x > bounds.right, y > bounds.top
+    word, x, y, flags = walker
+    front = front_at(x, y, flags >> CONTACT_SHIFT, boundary)
     second = (flags & SECOND_WALK) != 0
+    ended = front.ends_both | (second & front.ends_second)
 
-    contact = y * (1 << CONTACT_SHIFT) + _LOW_FLAGS
-    at_contact = behind_b & (contact <= (flags | _LOW_FLAGS))
-    ended = beyond_c | lower_right | (second & (lower_left | at_contact))
-    flags = where(
-        behind_b & ~second, (flags | ~_LOW_FLAGS | A_TO_B | CLUSTER_ON_B) & contact, flags
-    )
-    flags = where(under_a, flags & ~CLUSTER_ON_B, flags)
-    flags = where(above_top, flags | BLOCKED, flags)
+    contact = front.contact * (1 << CONTACT_SHIFT) + _LOW_FLAGS
+    on_b = (flags | ~_LOW_FLAGS | A_TO_B | CLUSTER_ON_B) & contact
+    flags = where(front.behind_b & ~second, on_b, flags)
+    flags = where(front.under_a, flags & ~CLUSTER_ON_B, flags)
+    flags = where(front.above_top, flags | BLOCKED, flags)
 
-    hashed = where(behind_b | lower_left | above_top, WHITE, hashed)
-    hashed = where(under_a | (behind_b & second), BLACK, hashed)
-    return advance(parity, word, x, y, flags, hashed, ended)
+    hashed = where(front.white, WHITE, hashed)
+    hashed = where(front.under_a | (front.behind_b & second), BLACK, hashed)
+    return advance(parity, (word, x, y, flags), hashed, ended, coins)
 
 
 @inlined
-def note_side_c(x: Lanes, y: Lanes, flags: Lanes, bounds: Bounds) -> Lanes:
+def note_side_c(x: Lanes, y: Lanes, flags: Lanes, boundary: Boundary) -> Lanes:
     """Flag the walkers that have ended on C."""
     found = where((flags & SECOND_WALK) != 0, B_TO_C, A_TO_C)
-    return where((x + y > bounds.diagonal) & ((flags & ENDED) != 0), flags | found, flags)
+    return where(beyond_c(x, y, boundary) & ((flags & ENDED) != 0), flags | found, flags)
 
 
 @inlined

@@ -45,5 +45,9 @@ def clusters_on_sides(hexagon: Hexagon, labels: NDArray[np.int32]) -> list[set[i
 
 def event_of(hexagon: Hexagon, black: NDArray[np.bool_]) -> Crossing:
     """The event, straight from its definition. Sites outside the hexagon must be white."""
-    a, b, c = clusters_on_sides(hexagon, label_clusters(black))
+    return event_between(*clusters_on_sides(hexagon, label_clusters(black)))
+
+
+def event_between(a: set[int], b: set[int], c: set[int]) -> Crossing:
+    """The event in which these clusters touch A, B and C."""
     return Crossing.ABC if a & b & c else _BY_PAIRS[bool(a & b), bool(b & c), bool(c & a)]

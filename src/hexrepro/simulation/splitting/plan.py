@@ -3,14 +3,12 @@
 The plan affects the variance alone: any depths and any numbers of trials give the same mean.
 """
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
 from hexrepro.crossing import Crossing
 from hexrepro.hexagon import Hexagon
-from hexrepro.store.ranges import MAX_SHARDS
 
 METHOD_VERSION = 1
 """Raise it with any change to the outcome of any replica."""
@@ -19,7 +17,6 @@ ARMS = {Crossing.PAIRWISE: (2, 2, 2), Crossing.BC_A: (2, 1, 1)}
 """How many distinct clusters an event needs out of A, B and C."""
 
 MAX_TRIALS = 100_000  # a replica holds all its trials in memory; more effort takes more replicas
-REPLICAS_PER_SHARD = 8
 
 # One arm decays as 1/width and two as 1/width⁶, so about a tenth of a level's trials survive.
 _WIDENING = {1: Fraction(10), 2: Fraction(3, 2)}
@@ -111,18 +108,3 @@ def plan_for(target: Target) -> Plan:
     """The stages of each replica, in exact arithmetic so that every machine agrees."""
     strips = (_levels(target.hexagon, arms, target.trials) for arms in ARMS[target.event])
     return Plan(tuple(strips), _FINAL_TRIALS[target.event] * target.trials)
-
-
-def replica_ranges(replicas: int) -> list[range]:
-    """The replicas of each shard: whole shards first, so that more replicas reuse them."""
-    starts = range(0, replicas, REPLICAS_PER_SHARD)
-    return [range(start, min(start + REPLICAS_PER_SHARD, replicas)) for start in starts]
-
-
-def check_job_count(targets: Mapping[Target, int]) -> None:
-    """Refuse a study of too many shards."""
-    jobs = sum(-(-replicas // REPLICAS_PER_SHARD) for replicas in targets.values())
-    if jobs > MAX_SHARDS:
-        raise ValueError(
-            f"splitting needs {jobs:,} jobs, and the limit is {MAX_SHARDS:,}; lower the replicas"
-        )

@@ -8,16 +8,18 @@ from collections.abc import Iterator
 from inspect import unwrap
 
 import numpy as np
+from numpy.typing import NDArray
 
 from hexrepro.hexagon import Hexagon
 from hexrepro.simulation.colours import CODE_BITS, sample_key
 from hexrepro.simulation.geometry import bounds_of
 from hexrepro.simulation.limits import STREAM_VERSION
 from hexrepro.simulation.pool import Int32s
-from hexrepro.simulation.splitting.patchwork import sew
+from hexrepro.simulation.splitting.patchwork import Seams, sew
 from hexrepro.simulation.splitting.plan import ARMS, METHOD_VERSION, Plan, Target, plan_for
 from hexrepro.simulation.splitting.strips import Strip
 from hexrepro.simulation.splitting.trials import WHOLE_HEXAGON, Stage, run_trials
+from hexrepro.simulation.threads import in_threads, new_halt
 from hexrepro.simulation.walks import EVENTS
 
 STRIDES = 24, 32  # blind and careful steps at a time, as measured to be fastest
@@ -41,14 +43,21 @@ def resample(label: str, survivors: Int32s, trials: int) -> Int32s:
     return survivors[(start + np.arange(trials)) % len(survivors)]
 
 
+def succeed(
+    stage: Stage, seams: Seams, salts: Int32s, strides: tuple[int, int] = STRIDES
+) -> NDArray[np.bool_]:
+    """Whether each row of salts succeeds. Ctrl-C stops it."""
+    run_trials(stage, seams, salts[:0], *strides, new_halt())  # compiles
+    return in_threads(lambda rows, halt: run_trials(stage, seams, rows, *strides, halt), [salts])[0]
+
+
 def _stages(target: Target, label: str, plan: Plan) -> Iterator[int]:
     bounds, event = bounds_of(target.hexagon), EVENTS.index(target.event)
     origin = _random_number(f"{label} origin") & CODE_BITS
 
     def survivors_of(strip: Strip, seams: list[list[int]], salts: list[Int32s]) -> Int32s:
         trials = np.hstack(salts)
-        stage = Stage(bounds, origin, strip, event)
-        return trials[run_trials(stage, sew(seams), trials, *STRIDES)]
+        return trials[succeed(Stage(bounds, origin, strip, event), sew(seams), trials)]
 
     final_salts = [fresh_salts(label, plan.final_trials)]
     for side, (arms, levels) in enumerate(zip(ARMS[target.event], plan.strips, strict=True)):

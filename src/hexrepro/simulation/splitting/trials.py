@@ -40,8 +40,9 @@ from hexrepro.simulation.splitting.strips import (
     strip_walk,
 )
 from hexrepro.simulation.step import EVEN, MAX_STRIDE, ODD, Walker, clearance, front_site, smaller
+from hexrepro.simulation.threads import Halt
 from hexrepro.simulation.vector.compilation import compiled, inlined
-from hexrepro.simulation.vector.lanes import Lanes, load, store
+from hexrepro.simulation.vector.lanes import Lanes, load, read_shared, store
 
 WHOLE_HEXAGON = Strip(A, depth=2 * MAX_SPAN, arms=0)
 
@@ -79,7 +80,7 @@ def _clearance(x: Lanes, y: Lanes, stage: Stage, seams: Seams) -> Lanes:
 def _stride_blindly(
     pool: Int32s, live: int, steps: int, stage: Stage, seams: Seams, stuck: Int32s
 ) -> int:
-    walk_blind(pool, live, steps)
+    walk_blind(pool, live, steps, None)
     for first in range(0, live, CHECKED_LANES):
         x, y = front_site(load(pool, WORD + first, CHECKED_LANES), stage.origin, stage.bounds)
         mark_stuck(pool, first, _clearance(x, y, stage, seams), steps)
@@ -94,7 +95,7 @@ def _step_carefully(
     hashed = site_hash(word, salt_at(x, y, salts, seams, stage.bounds))
     if stage.strip.arms:
         return step_in_strip(parity, word, x, y, flags, hashed, stage.strip, stage.bounds)
-    return walks.step_carefully(parity, word, x, y, flags, hashed, stage.bounds)
+    return walks.step_carefully(parity, walker, hashed, stage.bounds, None)
 
 
 @inlined
@@ -131,7 +132,7 @@ def _verdict(flags: int, stage: Stage) -> int:
 
 @compiled
 def run_trials(
-    stage: Stage, seams: Seams, salts: Int32s, blind_steps: int, careful_steps: int
+    stage: Stage, seams: Seams, salts: Int32s, blind_steps: int, careful_steps: int, halt: Halt
 ) -> NDArray[np.bool_]:
     """Whether each row of salts succeeds. The strides must be even, and affect only the speed."""
     trials, bands = salts.shape
@@ -142,7 +143,7 @@ def run_trials(
     for slot in range(live):
         _begin(pool, slot, slot, stage)
 
-    while live:
+    while live and not read_shared(halt):
         count = _stride_blindly(pool, live, blind_steps, stage, seams, stuck)
         for first in range(0, count, CAREFUL_LANES):
             lanes = min(CAREFUL_LANES, count - first)

@@ -1,14 +1,13 @@
-"""Compiling with numba once, and finding the result again in every later process."""
+"""Compiling with numba."""
 
-import hashlib
 from collections.abc import Callable
-from functools import cache
-from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
 from numba.core.registry import cpu_target
-from platformdirs import user_cache_path
+from numba.extending import overload
+
+from hexrepro.simulation.vector.cache import DiskCache
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -16,31 +15,37 @@ _TARGET = cpu_target.target_context.codegen().magic_tuple()
 FEATURES = frozenset(name[1:] for name in _TARGET[2].split(",") if name.startswith("+"))
 """What numba generates code for; NUMBA_CPU_NAME and NUMBA_CPU_FEATURES override it."""
 
-
-@cache
-def _cache_folder() -> Path:
-    # numba's cache misses an edit to a callee in another file, and different processors that
-    # share a file system race for its file names. A folder for each source and target cures both.
-    digest = hashlib.sha256(repr((_TARGET, numba.__version__)).encode())
-    for source in sorted(Path(__file__).parents[1].rglob("*.py")):
-        digest.update(source.read_bytes())
-    return Path(numba.config.CACHE_DIR or user_cache_path("hexrepro")) / digest.hexdigest()[:16]
+_INLINED = {
+    "forceinline": True,
+    "no_cpython_wrapper": True,
+    "no_cfunc_wrapper": True,
+    "error_model": "numpy",
+}
 
 
 def inlined(function: Function) -> Function:
     """Compile a building block, which vanishes into its callers."""
-    options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "error_model": "numpy"}
-    return cast(Function, numba.njit(function, forceinline=True, **options))
+    return cast(Function, numba.njit(function, **_INLINED))
 
 
 def compiled(function: Function) -> Function:
     """Compile a function that Python calls, and keep the machine code on disk."""
     dispatcher = numba.njit(function, error_model="numpy", nogil=True)
-    users_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(_cache_folder())
-    try:
-        dispatcher.enable_caching()
-    except RuntimeError:
-        pass  # nowhere to write: compile in each process instead
-    finally:
-        numba.config.CACHE_DIR = users_folder
+    dispatcher._cache = DiskCache(function)
     return cast(Function, dispatcher)
+
+
+def by_kind(versions: dict[type, Callable[..., Any]]) -> Callable[..., Any]:
+    """A building block with a version for each class of named tuple that its last argument has.
+
+    The choice is made while compiling, so the other versions cost nothing.
+    """
+
+    def block(*arguments: Any) -> Any:
+        return versions[type(arguments[-1])](*arguments)
+
+    def choose(*kinds: Any) -> Callable[..., Any]:
+        return versions[kinds[-1].instance_class]
+
+    overload(block, jit_options=_INLINED, strict=False)(choose)
+    return block

@@ -83,7 +83,7 @@ for _name, _instruction in {
 }.items():  # fmt: skip
     for _form in (f"__{_name}__", f"__i{_name}__"):
         _define(getattr(operator, _form), getattr(ir.IRBuilder, _instruction))
-for _name, _sign in {"lt": "<", "le": "<=", "gt": ">", "ge": ">=", "ne": "!="}.items():
+for _name, _sign in {"lt": "<", "le": "<=", "gt": ">", "ge": ">=", "eq": "==", "ne": "!="}.items():
     _define(getattr(operator, _name), _comparison(_sign), compares=True)
 
 type_callable(operator.invert)(lambda context: lambda a: a if isinstance(a, VectorType) else None)
@@ -126,6 +126,17 @@ def store(typing: Any, array: Any, first: Any, lanes: Any) -> Lowering:
         builder.store(values[2], _address(context, builder, signature, values, lanes), align=4)
 
     return types.void(array, types.intp, lanes), lower
+
+
+@primitive
+def read_shared(typing: Any, array: Any) -> Lowering:
+    """The first entry of an int32 array that another thread may change, read afresh."""
+
+    def lower(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        data = context.make_array(signature.args[0])(context, builder, values[0]).data
+        return builder.load_atomic(data, "monotonic", align=4)
+
+    return types.int32(array), lower
 
 
 @primitive

@@ -1,0 +1,83 @@
+"""The lattices that can be simulated, as data. docs/domains.md defines them."""
+
+import math
+import re
+from dataclasses import dataclass
+from enum import Enum, auto
+
+ROW_HEIGHT = math.sqrt(3) / 2  # of the triangular lattice
+
+
+class Cell(Enum):
+    """What a cell of the walk's triangular grid stands for."""
+
+    SITE = auto()  # a site, or a part of one
+    BOND = auto()  # the bond between the two sites beside it
+    FACE = auto()  # the middle of a face that is not a triangle: never occupied
+
+
+@dataclass(frozen=True, repr=False)
+class Lattice:
+    """A percolation model: where its sites and bonds are, and how the hull walk sees it."""
+
+    name: str
+    threshold: float
+    slope: tuple[float, float]
+    """The site (i, j) lies at i (1, 0) + j ``slope``."""
+    bonds: tuple[tuple[int, int], ...]
+    """Steps in (i, j) to half of a site's neighbours. The other half lie opposite."""
+    zoom: int
+    """The site (i, j) is the grid's cell (zoom · i, zoom · j)."""
+    pattern: tuple[Cell, Cell, Cell, Cell]
+    """The cells (0, 0), (1, 0), (0, 1) and (1, 1), which repeat all over the grid."""
+
+    @property
+    def samples_bonds(self) -> bool:
+        """Whether chance decides the bonds, and not the sites."""
+        return Cell.BOND in self.pattern
+
+    @property
+    def density(self) -> float:
+        """Sites per unit of area."""
+        return (self.pattern.count(Cell.SITE) / 4 if self.zoom == 1 else 1) / self.slope[1]
+
+    def __str__(self) -> str:
+        return self.name
+
+    def __repr__(self) -> str:
+        return f"lattice_named({self.name!r})"
+
+
+_SITE, _BOND, _FACE = Cell
+_TRIANGULAR = (0.5, ROW_HEIGHT), ((1, 0), (0, 1), (-1, 1))
+_SQUARE = (0.0, 1.0), ((1, 0), (0, 1))
+_SYKES_ESSAM = 0.3472963553338607  # 2 sin(π/18): J. Math. Phys. 5, 1117 (1964)
+_JACOBSEN = 0.59274605079  # arXiv:1507.03027
+
+LATTICES = (
+    Lattice("triangular-site", 0.5, *_TRIANGULAR, 1, (_SITE, _SITE, _SITE, _SITE)),
+    Lattice("triangular-bond", _SYKES_ESSAM, *_TRIANGULAR, 2, (_SITE, _BOND, _BOND, _BOND)),
+    Lattice("square-site", _JACOBSEN, *_SQUARE, 2, (_SITE, _FACE, _SITE, _SITE)),
+    Lattice("square-bond", 0.5, *_SQUARE, 2, (_SITE, _BOND, _BOND, _FACE)),
+    Lattice("kagome-site", 1 - _SYKES_ESSAM, *_TRIANGULAR, 1, (_SITE, _SITE, _SITE, _FACE)),
+)
+TRIANGULAR_SITE = LATTICES[0]
+LATTICE_NAMES = tuple(lattice.name for lattice in LATTICES)
+
+
+def lattice_named(text: str | Lattice) -> Lattice:
+    """The lattice with this name, whatever its letter case, spacing or order of words."""
+    if isinstance(text, Lattice):
+        return text
+    known = ", ".join(LATTICE_NAMES)
+    if not isinstance(text, str):
+        raise TypeError(f"a lattice is given by its name, not {text!r}; the lattices are {known}")
+    plain = text.casefold().replace("é", "e")
+    words = set(re.findall(r"site|bond|(?:(?!site|bond)[^\W_])+", plain))
+    matches = [lattice for lattice in LATTICES if words and words <= {*lattice.name.split("-")}]
+    if not matches:
+        raise ValueError(f"unknown lattice {text!r}; the lattices are {known}")
+    if len(matches) > 1:
+        choices = " or ".join(lattice.name for lattice in matches)
+        raise ValueError(f"which lattice is {text!r}: {choices}?")
+    return matches[0]

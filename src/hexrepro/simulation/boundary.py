@@ -1,0 +1,121 @@
+"""The two kinds of boundary, and what a walk asks of either.
+
+The paper's hexagon is six inequalities (`Bounds`). Any other domain is a map (`Chart`), which has
+a byte for each cell of the grid. The kernel is compiled once for each kind that is used.
+"""
+
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hexrepro.simulation.colours import site_code
+from hexrepro.simulation.geometry import Bounds
+from hexrepro.simulation.step import MARGIN, clearance
+from hexrepro.simulation.vector.compilation import by_kind, inlined
+from hexrepro.simulation.vector.lanes import Lanes, Mask
+from hexrepro.simulation.vector.lookup import gather_bytes
+
+# The bits of a ring cell in a chart; the first six are the fields of `Front`.
+UNDER_A, BEHIND_B, ABOVE_TOP, WHITE_RING, ENDS_BOTH, ENDS_SECOND, BEYOND_C, ONE_CLUSTER = (
+    1 << bit for bit in range(8)
+)
+CONTACT_BITS = 24
+
+
+class Chart(NamedTuple):
+    """A map of a domain's ring. Its sides bear the names that they have in a hexagon."""
+
+    left: int
+    bottom: int
+    width: int
+    cells: NDArray[np.uint8]  # row after row; zero, except in the ring
+    first_word: int  # where each walk starts, less the sample's origin
+    second_word: int
+    lacks_b: bool  # with four marks, the walk takes the far side for C
+    block_shift: int  # a block is 2 ** block_shift cells each way
+    blocks_wide: int
+    distances: NDArray[np.uint8]  # from each block to the ring, at least; they start MARGIN outside
+
+
+Boundary: TypeAlias = Bounds | Chart
+
+
+class Front(NamedTuple):
+    """What the site in front of each walker is. All the masks are clear inside."""
+
+    under_a: Mask
+    behind_b: Mask
+    above_top: Mask
+    white: Mask  # in the first walk
+    ends_both: Mask
+    ends_second: Mask
+    contact: Lanes  # names the site, if it is behind B
+
+
+def _front_in_hexagon(x: Lanes, y: Lanes, last_contact: Lanes, bounds: Bounds) -> Front:
+    behind_b, lower_left, above_top = x < bounds.left, x + y < 0, y > bounds.top
+    white = behind_b | lower_left | above_top
+    ends_both = (x + y > bounds.diagonal) | (x > bounds.right)
+    ends_second = lower_left | (behind_b & (y <= last_contact))
+    return Front(y < 0, behind_b, above_top, white, ends_both, ends_second, y)
+
+
+@inlined
+def _place(x: Lanes, y: Lanes, chart: Chart) -> Lanes:
+    return y * chart.width + x - (chart.bottom * chart.width + chart.left)
+
+
+@inlined
+def _has(cell: Lanes, bit: int) -> Mask:
+    return cell * (2**31 // bit) < 0
+
+
+def _front_in_chart(x: Lanes, y: Lanes, last_contact: Lanes, chart: Chart) -> Front:
+    place = _place(x, y, chart)
+    cell, contact = gather_bytes(chart.cells, place), place & (2**CONTACT_BITS - 1)
+    # A ring cell that can touch two clusters says nothing. The walk then goes on until it meets A.
+    at_contact = _has(cell, ONE_CLUSTER) & (contact == last_contact)
+    return Front(
+        _has(cell, UNDER_A),
+        _has(cell, BEHIND_B),
+        _has(cell, ABOVE_TOP),
+        _has(cell, WHITE_RING),
+        _has(cell, ENDS_BOTH),
+        _has(cell, ENDS_SECOND) | at_contact,
+        contact,
+    )
+
+
+def _beyond_c_in_hexagon(x: Lanes, y: Lanes, bounds: Bounds) -> Mask:
+    return x + y > bounds.diagonal
+
+
+def _beyond_c_in_chart(x: Lanes, y: Lanes, chart: Chart) -> Mask:
+    return _has(gather_bytes(chart.cells, _place(x, y, chart)), BEYOND_C)
+
+
+def _clearance_in_hexagon(x: Lanes, y: Lanes, bounds: Bounds) -> Lanes:
+    return clearance(x, y, bounds)
+
+
+def _clearance_in_chart(x: Lanes, y: Lanes, chart: Chart) -> Lanes:
+    # It needs no sign: a stride that ends outside fails the test as one that comes back does.
+    column = (x - (chart.left - MARGIN)) >> chart.block_shift
+    row = (y - (chart.bottom - MARGIN)) >> chart.block_shift
+    return (gather_bytes(chart.distances, row * chart.blocks_wide + column) & 0xFF) - 1
+
+
+def _starts_in_hexagon(bounds: Bounds) -> tuple[int, int, int, bool]:
+    return 1, site_code(0, bounds.left, bounds.top), -bounds.left, False
+
+
+def _starts_in_chart(chart: Chart) -> tuple[int, int, int, bool]:
+    return chart.first_word, chart.second_word, 0, chart.lacks_b
+
+
+front_at = by_kind({Bounds: _front_in_hexagon, Chart: _front_in_chart})
+beyond_c = by_kind({Bounds: _beyond_c_in_hexagon, Chart: _beyond_c_in_chart})
+clearance_at = by_kind({Bounds: _clearance_in_hexagon, Chart: _clearance_in_chart})
+starts = by_kind({Bounds: _starts_in_hexagon, Chart: _starts_in_chart})
+"""The two walks' first words, the contact that stands for none, and whether B is lacking."""

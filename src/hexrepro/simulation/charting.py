@@ -1,0 +1,93 @@
+"""Turning a domain's ring into the map that the walk reads."""
+
+from itertools import groupby
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hexrepro.lattice import Cell, Lattice
+from hexrepro.simulation import boundary
+from hexrepro.simulation.boundary import CONTACT_BITS, Chart
+from hexrepro.simulation.layout.cells import kind_of
+from hexrepro.simulation.layout.layout import Layout
+from hexrepro.simulation.layout.ring import Ring, stretches
+from hexrepro.simulation.layout.sites import Ints
+from hexrepro.simulation.step import MARGIN, word_at
+from hexrepro.simulation.vector.lookup import GATHER_OVERRUN
+
+_A = boundary.UNDER_A | boundary.ENDS_SECOND
+_LOWER_RIGHT = boundary.ENDS_BOTH
+_C = boundary.ENDS_BOTH | boundary.BEYOND_C
+_TOP = boundary.WHITE_RING | boundary.ABOVE_TOP
+_B = boundary.WHITE_RING | boundary.BEHIND_B
+_LOWER_LEFT = boundary.WHITE_RING | boundary.ENDS_SECOND
+_STRETCHES = {
+    6: (_A, _LOWER_RIGHT, _C, _TOP, _B, _LOWER_LEFT),
+    4: (_A, _LOWER_RIGHT, _C, _LOWER_LEFT),
+}
+
+_MAX_BLOCKS = 2**19  # so that the table of distances stays near the processor
+
+
+def chart_of(lattice: Lattice, layout: Layout, reach: int) -> Chart:
+    """The map of a layout, with its distances to the ring told apart up to ``reach``."""
+    left, bottom, width, height = (lattice.zoom * value for value in layout.box)
+    ring, runs = layout.ring, stretches(layout.sides)
+    cells = np.zeros(width * height + GATHER_OVERRUN, np.uint8)
+    for run, bits in zip(runs, _STRETCHES[len(runs)], strict=True):
+        cells[ring.outer[run]] = bits
+    lacks_b = len(runs) == 4
+    if not lacks_b:
+        cells[_by_one_cluster(lattice, ring, runs[4], width)] |= boundary.ONE_CLUSTER
+
+    def start(run: Ints) -> int:
+        # A walk begins on an even heading: at the side's first edge, or else one step before it.
+        heading = int(ring.heading[run[0]])
+        y, x = divmod(int((ring.inner if heading % 2 else ring.outer)[run[0]]), width)
+        return word_at(left + x, bottom + y, (heading + 1) // 2 % 3)
+
+    first, second = start(runs[0]), start(runs[-2])
+    blocks = _distances(np.unique(ring.outer), width, height, reach)
+    return Chart(left, bottom, width, cells, first, second, lacks_b, *blocks)
+
+
+def _by_one_cluster(lattice: Lattice, ring: Ring, run: Ints, width: int) -> Ints:
+    """The cells of a stretch that can touch only one cluster, and have a name of their own."""
+    found: dict[int, bool] = {}
+    edges = zip(ring.outer[run].tolist(), ring.inner[run].tolist(), strict=True)
+    for cell, its_edges in groupby(edges, key=lambda edge: edge[0]):
+        beside = [(inner % width, inner // width) for _, inner in its_edges]
+        sites = {
+            (x // lattice.zoom, y // lattice.zoom)
+            for x, y in beside
+            if kind_of(lattice, x, y) == Cell.SITE
+        }
+        is_face = kind_of(lattice, cell % width, cell // width) == Cell.FACE
+        found[cell] = cell not in found and not is_face and (len(beside) <= 2 or len(sites) == 1)
+    cells = np.array([*found])
+    names = np.append(cells % 2**CONTACT_BITS, 0)  # zero stands for no contact
+    _, name, uses = np.unique(names, return_inverse=True, return_counts=True)
+    return np.asarray(cells[np.array([*found.values()]) & (uses[name[:-1]] == 1)])
+
+
+def _distances(
+    ring: Ints, width: int, height: int, reach: int
+) -> tuple[int, int, NDArray[np.uint8]]:
+    """The least distance in rows from each block of cells to the ring, with the blocks' shape."""
+    shift = 0
+    while (width + 2 * MARGIN) * (height + 2 * MARGIN) > _MAX_BLOCKS << 2 * shift:
+        shift += 1
+    wide, tall = ((size + 2 * MARGIN >> shift) + 1 for size in (width, height))
+    table = np.full(wide * tall + GATHER_OVERRUN, reach, np.uint8)
+
+    y, x = (values[:, None] + MARGIN for values in np.divmod(ring, width))
+    span = -(-reach >> shift)
+    columns, last = np.clip((x >> shift) + np.arange(-span, span + 1), 0, wide - 1), 2**shift - 1
+    for step in range(-span, span + 1):
+        rows = np.clip((y >> shift) + step, 0, tall - 1)
+        dx, dy = (columns << shift) - x, (rows << shift) - y  # to the block's lowest corner
+        across, upward = np.maximum(dx, -dx - last), np.maximum(dy, -dy - last)
+        slanting = np.maximum(dx + dy, -dx - dy - 2 * last)
+        rows_apart = np.maximum(np.maximum(across, upward), slanting).clip(0, reach)
+        np.minimum.at(table, (rows * wide + columns).ravel(), rows_apart.astype(np.uint8).ravel())
+    return shift, wide, table

@@ -1,0 +1,152 @@
+"""The ring of cells around a graph, in order, and the stretch of it that each side holds."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from hexrepro.domain import Domain
+from hexrepro.lattice import Cell, Lattice
+from hexrepro.simulation.geometry import NEIGHBOURS
+from hexrepro.simulation.layout.cells import PHASES, kind_of, members
+from hexrepro.simulation.layout.sites import (
+    TOLERANCE,
+    Bools,
+    Box,
+    Floats,
+    Ints,
+    distance,
+    position,
+    segments,
+)
+from hexrepro.simulation.limits import too_coarse
+
+SIDES = "ABC"
+NO_SIDE = len(SIDES)
+
+_MAX_RELABELLING = 4  # spacings from a side to a site that it takes over
+
+
+class Ring(NamedTuple):
+    """The edges that leave the inside, counterclockwise. Cells are indices into the flat grid."""
+
+    outer: Ints
+    inner: Ints
+    heading: Ints  # from the outer cell to the inner, as an index into NEIGHBOURS
+    node: Ints  # the cell of the site that the outer cell leads to; a face stands for itself
+    is_site: Bools  # whether that site is in the lattice's own ring
+
+
+def trace_ring(lattice: Lattice, cells: Bools) -> Ring:
+    """Go once around the cells inside, which must be in one piece."""
+    width, inside = cells.shape[1], cells.ravel()
+    steps = [dx + dy * width for dx, dy in NEIGHBOURS]
+    is_inside = inside.data
+    edges = [(int(inside.argmax()) - width, 1)]
+    while len(edges) == 1 or edges[-1] != edges[0]:
+        cell, turn = edges[-1]
+        front = cell + steps[turn - 1]
+        edges.append((cell, (turn - 1) % 6) if is_inside[front] else (front, (turn + 1) % 6))
+    outer, heading = np.array(edges[:-1]).T
+    inner = outer + np.array(steps)[heading]
+
+    node, by_a_face = outer.copy(), np.zeros(len(outer), np.bool_)
+    for number, phase in enumerate(PHASES):
+        here = phase_of(outer, width) == number
+        if kind_of(lattice, *phase) == Cell.FACE:
+            by_a_face |= here | (phase_of(inner, width) == number)
+            continue
+        for dx, dy in members(lattice, *phase):
+            member = outer + dx + dy * width
+            node = np.where(here & ~inside[member], member, node)
+    return Ring(outer, inner, heading, node, np.isin(node, node[~by_a_face]))
+
+
+def phase_of(cells: Ints, width: int) -> Ints:
+    """The place of cells in their lattice's pattern."""
+    return cells % 2 + 2 * (cells // width % 2)
+
+
+def lattice_points(lattice: Lattice, box: Box, cells: Ints) -> tuple[Ints, Ints]:
+    """The (i, j) of the cells of sites."""
+    y, x = np.divmod(cells, lattice.zoom * box.width)
+    return x // lattice.zoom + box.left, y // lattice.zoom + box.bottom
+
+
+def sides_along(domain: Domain, box: Box, ring: Ring) -> Ints:
+    """For each edge, its index in SIDES or else NO_SIDE. Each side comes in one piece."""
+    nodes, of_edge = np.unique(ring.node, return_inverse=True)
+    distances = _distances(domain, *lattice_points(domain.lattice, box, nodes))
+    nearest = np.argmax(distances < distances.min(axis=0) + TOLERANCE, axis=0)  # the first wins
+    sides = np.where(ring.is_site, nearest[of_edge], NO_SIDE)
+
+    present = range(len(domain.marks) // 2)
+    for side in present:
+        if side not in sides:
+            raise too_coarse(domain, f"no site touches side {SIDES[side]}")
+    for side in present:
+        stretch = _stretch(domain, ring, sides, side)
+        taken = of_edge[stretch & ring.is_site & (sides != side)]
+        if (distances[side, taken] > _MAX_RELABELLING).any():
+            raise too_coarse(domain, f"side {SIDES[side]} comes too close to another side")
+        sides[stretch] = side
+    _check_gaps(domain, ring, sides)
+    return sides
+
+
+def _distances(domain: Domain, i: Ints, j: Ints) -> Floats:
+    """From lattice points to A, to B, to C and to the rest of the boundary."""
+    marks, count = domain.marks, len(domain.outline)
+    # The first and third of four sides are A and B; the first, third and fifth of six are A, C, B.
+    starts = dict(zip(marks[::2], (0, 1) if len(marks) == 4 else (0, 2, 1), strict=True))
+    starts |= dict.fromkeys(marks[1::2], NO_SIDE)
+    points, pieces = position(domain.lattice, i, j), [*segments(domain)]
+    distances, side = np.full((NO_SIDE + 1, len(i)), np.inf), 0
+    for k in range(marks[0], marks[0] + count):
+        side = starts.get(k % count, side)
+        np.minimum(distances[side], distance(points, *pieces[k % count]), out=distances[side])
+    return distances
+
+
+def _stretch(domain: Domain, ring: Ring, sides: Ints, side: int) -> Bools:
+    """The shortest run of edges from site to site that holds a side, and no node only in part."""
+    others = (sides != side) & (sides != NO_SIDE)
+    order = np.roll(np.arange(len(sides)), -others.argmax())
+    held, (ends,) = sides == side, np.nonzero(ring.is_site[order])
+    while True:
+        first, last = np.nonzero(held[order])[0][[0, -1]]
+        first = ends[np.searchsorted(ends, first, side="right") - 1]
+        last = np.append(ends, len(order))[np.searchsorted(ends, last)]
+        grown = np.isin(ring.node, ring.node[order.take(range(first, last + 1), mode="wrap")])
+        if (grown & others).any():
+            raise _meeting(domain, side, sides[grown & others][0])
+        if (grown == held).all():
+            return grown
+        held = grown
+
+
+def stretches(sides: Ints) -> list[Ints]:
+    """The edges of A, and then of each gap and side in turn."""
+    (starts,) = np.nonzero(sides != np.roll(sides, 1))
+    first = starts[sides[starts] == 0][0]
+    cuts = np.sort((starts - first) % len(sides))[1:]
+    return np.split(np.roll(np.arange(len(sides)), -first), cuts)
+
+
+def _check_gaps(domain: Domain, ring: Ring, sides: Ints) -> None:
+    """Each pair of sides needs a gap between them that holds a site and is its own."""
+    runs = stretches(sides)
+    for k, run in enumerate(runs):
+        before, own, after = (sides[runs[(k + step) % len(runs)][0]] for step in (-1, 0, 1))
+        if own != NO_SIDE and after != NO_SIDE:
+            raise _meeting(domain, own, after)
+        if own == NO_SIDE and not ring.is_site[run].any():
+            raise _meeting(domain, before, after)
+    for run, side in zip(runs[1::2], runs[::2], strict=True):
+        if np.isin(ring.node, ring.node[run]).sum() > len(run):
+            name = SIDES[sides[side[0]]]
+            raise too_coarse(domain, f"the side next to {name} comes too close to another side")
+
+
+def _meeting(domain: Domain, one: int, other: int) -> ValueError:
+    first, second = sorted(SIDES[side] for side in (one, other))
+    return too_coarse(domain, f"sides {first} and {second} meet")

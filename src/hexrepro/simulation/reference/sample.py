@@ -1,0 +1,92 @@
+"""One whole sample on the lattice's real graph, with its clusters labelled.
+
+The sites and the sides of the ring come from the layout. The bonds, the clusters and the event
+owe nothing to the walk or its grid, so they are the check on both.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import sparse
+
+from hexrepro.crossing import Crossing
+from hexrepro.domain import Domain
+from hexrepro.simulation.colours import is_black, stream_key
+from hexrepro.simulation.layout.layout import lay_out
+from hexrepro.simulation.layout.ring import NO_SIDE, lattice_points
+from hexrepro.simulation.layout.sites import Bools, Floats, position
+from hexrepro.simulation.reference.labelling import event_between
+from hexrepro.simulation.sampling import probability, whole_number
+
+
+class Graph(NamedTuple):
+    """The sites and bonds of a domain. Sites are numbered row by row, from the bottom."""
+
+    domain: Domain
+    points: NDArray[np.int32]  # (i, j) of each site
+    bonds: NDArray[np.int32]  # the two sites of each bond
+    touching: tuple[NDArray[np.int32], ...]  # the sites with a neighbour in A, in B and in C
+
+    @property
+    def positions(self) -> Floats:
+        """(x, y) of each site, in the plane of `Domain.outline`."""
+        return np.column_stack(position(self.domain.lattice, *self.points.astype(np.int64).T))
+
+
+class Sample(NamedTuple):
+    """A graph's sites or bonds, occupied by chance."""
+
+    graph: Graph
+    occupied: Bools  # for each site; in a bond model, all are
+    open: Bools  # for each bond; in a site model, those between occupied sites
+    labels: NDArray[np.int32]  # each site's cluster: positive, or 0 if it is not occupied
+    on_sides: tuple[set[int], ...]  # the clusters that touch A, B and C
+    event: Crossing
+
+
+def graph_of(domain: Domain) -> Graph:
+    """The graph on which `simulate` counts."""
+    lattice, (box, sites, ring, sides) = domain.lattice, lay_out(domain)
+    number = np.full(sites.size, -1, np.int32)
+    places = np.flatnonzero(sites)
+    number[places] = np.arange(len(places))
+    steps = np.array([di + dj * box.width for di, dj in lattice.bonds])
+    ends = [np.column_stack([number[places], number[places + step]]) for step in steps]
+    bonds = np.concatenate([pairs[pairs[:, 1] >= 0] for pairs in ends])
+
+    touching = []
+    for side in range(NO_SIDE):
+        i, j = lattice_points(lattice, box, ring.node[ring.is_site & (sides == side)])
+        beside = number[np.add.outer((j - box.bottom) * box.width + i - box.left, [steps, -steps])]
+        touching.append(np.unique(beside[beside >= 0]))
+    points = np.column_stack([places % box.width + box.left, places // box.width + box.bottom])
+    return Graph(domain, points.astype(np.int32), bonds, tuple(touching))
+
+
+def sample_of(domain: Domain | Graph, seed: int, number: int, p: float | None = None) -> Sample:
+    """The sample that `simulate` counts under this number. For many, pass the domain's graph."""
+    graph = domain if isinstance(domain, Graph) else graph_of(domain)
+    lattice = graph.domain.lattice
+    if lattice.samples_bonds:
+        cells = graph.points.take(graph.bonds[:, 0], 0) + graph.points.take(graph.bonds[:, 1], 0)
+    else:  # a plain hexagon's stream counts its rows from the first of its sites
+        cells = lattice.zoom * graph.points - np.array([0, graph.domain.plain], np.int32)
+    key = stream_key(graph.domain, whole_number("seed", seed))
+    x, y = cells.T
+    chosen = is_black(key, whole_number("sample", number), x, y, probability(p, lattice), lattice)
+    return label(graph, chosen)
+
+
+def label(graph: Graph, chosen: Bools) -> Sample:
+    """Find the clusters, given which bonds of a bond model or sites of a site model are chosen."""
+    size, (tails, heads) = len(graph.points), graph.bonds.T
+    if graph.domain.lattice.samples_bonds:
+        occupied, is_open = np.ones(size, np.bool_), chosen
+    else:
+        occupied, is_open = chosen, chosen[tails] & chosen[heads]
+    ends = tails[is_open], heads[is_open]
+    joins = sparse.csr_array((np.ones(len(ends[0])), ends), (size, size))
+    labels = (sparse.csgraph.connected_components(joins, directed=False)[1] + 1) * occupied
+    on_sides = tuple(set(labels[sites].tolist()) - {0} for sites in graph.touching)
+    return Sample(graph, occupied, is_open, labels, on_sides, event_between(*on_sides))

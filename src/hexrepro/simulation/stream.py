@@ -1,0 +1,89 @@
+"""The samples of one domain, seed and p, made ready for the kernel."""
+
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hexrepro.crossing import Crossing
+from hexrepro.domain import Domain
+from hexrepro.hexagon import Hexagon
+from hexrepro.simulation.boundary import Boundary
+from hexrepro.simulation.colours import coins_of, stream_key
+from hexrepro.simulation.geometry import bounds_of
+from hexrepro.simulation.kernel import classify
+from hexrepro.simulation.threads import Halt, in_threads, new_halt
+from hexrepro.simulation.walks import EVENTS
+
+# (at least this many cells, blind steps, careful steps). The optimum is flat to about 10%.
+_HEXAGON_STRIDES = (
+    (20_000_000, 96, 64),
+    (1_000_000, 40, 32),
+    (100_000, 32, 32),
+    (20_000, 20, 32),
+    (1_000, 12, 24),
+    (100, 0, 32),
+    (0, 0, 16),
+)
+_CHART_STRIDES = _HEXAGON_STRIDES
+
+# The walk calls the side after A "C". Where that is B, its events have B and C exchanged.
+_MIRRORED = ("isolated", "CA", "AB", "BC:A", "BC", "AB:C", "CA:B", ":ABC", "ABC")
+_MIRROR = np.array([EVENTS.index(Crossing(event)) for event in _MIRRORED], np.uint8)
+
+
+def strides(domain: Domain) -> tuple[int, int]:
+    """How many blind and careful steps to take at a time."""
+    cells = domain.sites * domain.lattice.zoom**2
+    table = _HEXAGON_STRIDES if domain.plain else _CHART_STRIDES
+    return next((blind, careful) for least, blind, careful in table if cells >= least)
+
+
+@lru_cache(maxsize=1)  # a sweep over p, or a search for an event, sets up once
+def boundary_of(domain: Domain, blind_steps: int) -> tuple[Boundary, bool]:
+    """The domain's boundary, and whether B follows A counterclockwise."""
+    if domain.plain and isinstance(domain.shape, Hexagon):
+        return bounds_of(domain.shape), False
+    # These load scipy, which the paper's jobs do without.
+    from hexrepro.simulation.charting import chart_of
+    from hexrepro.simulation.layout.layout import lay_out
+    from hexrepro.simulation.layout.ring import SIDES, stretches
+
+    layout = lay_out(domain)
+    after_a = layout.sides[stretches(layout.sides)[2][0]]
+    return chart_of(domain.lattice, layout, blind_steps // 2 + 3), SIDES[after_a] == "B"
+
+
+def tally(indices: NDArray[np.uint8]) -> dict[Crossing, int]:
+    """Count indices into EVENTS."""
+    return {event: int(np.count_nonzero(indices == EVENTS.index(event))) for event in Crossing}
+
+
+class Stream:
+    """Any range of the samples, on demand."""
+
+    def __init__(
+        self, domain: Domain, seed: int, p: float, steps: tuple[int, int] | None = None
+    ) -> None:
+        self._steps = steps or strides(domain)
+        self._boundary, self._mirrored = boundary_of(domain, self._steps[0])
+        self._key = stream_key(domain, seed)
+        coins = coins_of(domain.lattice, p)
+        self._coins = None if domain.plain and coins.fair else coins
+        self._walk(range(0), new_halt())  # compiles
+
+    def _walk(self, samples: range, halt: Halt) -> NDArray[np.uint8]:
+        run = self._key, samples.start, len(samples), *self._steps, halt
+        return classify(self._boundary, self._coins, *run)
+
+    def outcomes(self, shares: list[range]) -> NDArray[np.uint8]:
+        """The event of each sample, as an index into EVENTS, with a thread for each share."""
+        walked = np.concatenate(in_threads(self._walk, shares))
+        return _MIRROR[walked] if self._mirrored else walked
+
+    def counts(self, shares: list[range]) -> dict[Crossing, int]:
+        """How many of the samples show each event, with a thread for each share."""
+        parts = in_threads(lambda share, halt: tally(self._walk(share, halt)), shares)
+        names = [EVENTS[i] for i in _MIRROR] if self._mirrored else EVENTS
+        walked = dict(zip(names, EVENTS, strict=True))
+        return {event: sum(part[walked[event]] for part in parts) for event in Crossing}
