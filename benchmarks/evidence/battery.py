@@ -4,11 +4,12 @@ import contextlib
 import itertools
 import subprocess
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy import stats
 
 from evidence.weakened import INTACT, colour_bits
 from hexrepro.hexagon import Hexagon
@@ -21,17 +22,45 @@ SPAN = 2048  # a sample is read as SPAN lines of SPAN sites: the paper's size
 # The step along a line and the step from one line to the next.
 LINES = {"rows": ((1, 0), (0, 1)), "rising": ((0, 1), (1, 0)), "falling": ((1, -1), (0, 1))}
 ORDERS = (*LINES, "samples")
+CONTROL = "philox"  # in place of an order: a standard generator, through the same pipe
+
+WEAK = 0.005  # dieharder calls a result weak if its p is this close to 0 or to 1
 
 # The tests that dieharder rates "Good", less the four slowest (17, 200, 201 and 203).
 USUAL_TESTS = (0, 1, 2, 3, 4, 8, 9, 10, 11, 12, 13, 15, 16, 100, 101, 102, 202, *range(204, 210))
 
 
 class Result(NamedTuple):
-    """One line of dieharder's output."""
+    """One line of dieharder's output, with the p-samples that it sums up."""
 
     test: str
     p_value: float
-    assessment: str  # PASSED, WEAK (expected once in a hundred) or FAILED
+    assessment: str  # PASSED, WEAK or FAILED
+    p_samples: list[float]
+
+    @property
+    def exact_p(self) -> float:
+        """The p-value by the Kolmogorov-Smirnov test proper. A lone p-sample is its own."""
+        if len(self.p_samples) == 1:
+            return self.p_samples[0]
+        return float(stats.kstest(self.p_samples, "uniform", method="exact").pvalue)
+
+
+def shortened_distance(p_samples: NDArray[np.float64]) -> NDArray[np.float64]:
+    """What dieharder 3.31 takes for the Kolmogorov-Smirnov distance, along the last axis.
+
+    It measures from i/(n + 1), which lies inside the step from (i - 1)/n to i/n, and not from
+    the step's far end. So the distance is too short, and its p too high.
+    """
+    n = p_samples.shape[-1]
+    return np.abs(np.sort(p_samples) - np.arange(1, n + 1) / (n + 1)).max(axis=-1)
+
+
+def weak_rates(n: int, trials: int, seed: int) -> tuple[float, float]:
+    """How often dieharder calls ``n`` ideal p-samples weak: with p near 0, and with p near 1."""
+    distances = shortened_distance(np.random.default_rng(seed).random((trials, n)))
+    longest, shortest = stats.kstwo.isf([WEAK, 1 - WEAK], n)
+    return float(np.mean(distances > longest)), float(np.mean(distances < shortest))
 
 
 @compiled
@@ -69,6 +98,24 @@ def bit_stream(order: str, key: np.uint64, flaw: int = INTACT) -> Iterator[bytes
             yield _along_lines(key, block, *LINES[order], flaw).tobytes()
 
 
+def control_stream(seed: int) -> Iterator[bytes]:
+    """The bits of NumPy's Philox without end, in blocks of the same size."""
+    generator = np.random.Philox(seed)
+    while True:
+        yield generator.random_raw(SPAN**2 // 64).tobytes()
+
+
+def _read_results(lines: Iterable[str]) -> list[Result]:
+    results = []
+    for line in lines:
+        match [cell.strip() for cell in line.split("|")]:
+            case [test, p_value, "PASSED" | "WEAK" | "FAILED" as assessment]:
+                results.append(Result(test, float(p_value), assessment, []))
+            case ["", p_sample, ""]:
+                results[-1].p_samples.append(float(p_sample))
+    return results
+
+
 def run_dieharder(
     order: str, test: int | None, seed: int, flaw: int = INTACT, p_samples: int | None = None
 ) -> list[Result]:
@@ -77,17 +124,20 @@ def run_dieharder(
     if p_samples:
         selection += ["-p", str(p_samples)]
     command = ["dieharder", "-g", "200", "-S", "1", *selection]  # generator 200 is standard input
+    command += ["-D", str(8 + 128 + 256 + 65536)]  # print name, p-value, assessment and p-samples
+    if order == CONTROL:
+        stream = control_stream(seed)
+    else:
+        stream = bit_stream(order, stream_key(Hexagon(1024, 1024), seed), flaw)
     with tempfile.TemporaryFile("w+") as output:
         with (
             contextlib.suppress(BrokenPipeError),  # it has read all that it needs
             subprocess.Popen(command, stdin=subprocess.PIPE, stdout=output) as process,
         ):
             assert process.stdin is not None
-            process.stdin.writelines(bit_stream(order, stream_key(Hexagon(1024, 1024), seed), flaw))
+            process.stdin.writelines(stream)
         output.seek(0)
-        rows = [[cell.strip() for cell in line.split("|")] for line in output]
-    verdicts = ("PASSED", "WEAK", "FAILED")
-    results = [Result(row[0], float(row[4]), row[5]) for row in rows if row[-1] in verdicts]
+        results = _read_results(output)
     if not results:
         raise RuntimeError(f"`{' '.join(command)}` gave no result")
     return results

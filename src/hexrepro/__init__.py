@@ -1,24 +1,33 @@
-"""Percolation crossing probabilities in hexagons, predicted and simulated.
+"""Percolation crossing probabilities in hexagons and other polygons, predicted and simulated.
 
-The four names in ``__all__`` are the public interface; the submodules are internal.
+The names in ``__all__`` are the public interface; the submodules are internal.
+
+>>> from hexrepro import Hexagon, predict
+>>> round(predict(Hexagon(1024, 1024))["ABC"], 6)
+0.256054
 """
 
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from hexrepro import compat  # noqa: F401 (it answers to the modules' former names)
 from hexrepro.crossing import Crossing
 from hexrepro.hexagon import Hexagon
+from hexrepro.polygon import Polygon
 
 if TYPE_CHECKING:
+    from hexrepro.desk.comparing import compare
+    from hexrepro.desk.drawing import draw
     from hexrepro.simulation.sampling import simulate
     from hexrepro.theory.prediction import predict
 
-__all__ = ["Crossing", "Hexagon", "predict", "simulate"]
+__version__ = "1.1.0"
+__all__ = ["Crossing", "Hexagon", "Polygon", "compare", "draw", "predict", "simulate"]
 
 # The functions load on first use, so that a theory job never loads numba, nor a shard job scipy.
 _HOMES = {
-    "Crossing": "hexrepro.crossing",
-    "Hexagon": "hexrepro.hexagon",
+    "compare": "hexrepro.desk.comparing",
+    "draw": "hexrepro.desk.drawing",
     "predict": "hexrepro.theory.prediction",
     "simulate": "hexrepro.simulation.sampling",
 }

@@ -21,3 +21,7 @@ def plain_errors() -> Iterator[None]:
         yield
     except (ValueError, OSError) as error:
         sys.exit(f"hexrepro: {error}")
+    except MemoryError:
+        sys.exit("hexrepro: the machine ran out of memory")
+    except KeyboardInterrupt:
+        sys.exit(130)

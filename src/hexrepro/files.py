@@ -1,10 +1,19 @@
 """Writing files so that a crash or a full disk leaves the whole file or none of it."""
 
+import json
 import os
 import uuid
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Annotated, Any, NamedTuple, TypeAlias
+
+
+class Stored(NamedTuple):
+    """In a job's annotations: how a value comes from a file, or goes to one."""
+
+    read: Callable[[Path], Any] | None = None
+    write: Callable[..., None] | None = None  # takes the value, and then each path
 
 
 @contextmanager
@@ -21,6 +30,8 @@ def atomic(path: str | Path) -> Iterator[Path]:
         with partial.open("rb+") as written:
             os.fsync(written.fileno())
         partial.replace(path)
+    except OSError as error:  # a full disk names no file, and any other fault the temporary one
+        raise OSError(error.errno, error.strerror or str(error), str(path)) from None
     finally:
         partial.unlink(missing_ok=True)
 
@@ -29,3 +40,17 @@ def write_text(path: str | Path, text: str) -> None:
     """Write UTF-8 with Unix line ends, atomically."""
     with atomic(path) as partial:
         partial.write_bytes(text.encode())
+
+
+def read_json(path: Path) -> Any:
+    """The content of a JSON file."""
+    return json.loads(path.read_bytes())
+
+
+def write_json(content: object, path: Path) -> None:
+    """Write indented JSON, atomically."""
+    write_text(path, json.dumps(content, indent=2) + "\n")
+
+
+Text: TypeAlias = Annotated[str, Stored(lambda path: path.read_text("utf-8"))]
+Json: TypeAlias = Annotated[Any, Stored(read_json, write_json)]

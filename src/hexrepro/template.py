@@ -1,27 +1,38 @@
-"""Copying the workflow out of the package, for ``hexrepro init``."""
+"""Where the installed workflow is, and the folder that ``hexrepro init`` makes to run it."""
 
 from pathlib import Path
 
 from hexrepro.files import atomic
 
-PARTS = ("Snakefile", "config.yaml", "profiles", "workflow")
+# Users keep this text, so the name that it imports must stay.
+_SNAKEFILE = """\
+# This runs the workflow of the installed hexrepro. Settings are in config.yaml.
+
+from hexrepro.template import snakefile
 
 
-def _source() -> Path:
-    """A wheel carries the workflow inside the package; a checkout has it at the top."""
+include: snakefile()
+
+
+workflow.default_target = "all"
+"""
+
+
+def snakefile() -> str:
+    """The installed workflow, for Snakemake's ``include`` or ``module``."""
+    # A wheel carries it inside the package; a checkout has it at the top.
     package = Path(__file__).parent
-    return package / "study" if (package / "study").is_dir() else package.parents[1]
+    home = package / "study" if (package / "study").is_dir() else package.parents[1]
+    return str(home / "Snakefile")
 
 
-def copy_workflow(folder: Path) -> None:
-    """Add the workflow's files to a folder, unless any would replace a different file."""
-    source = _source()
+def make_folder(folder: Path) -> None:
+    """Add a config, the profiles and a Snakefile, unless any would replace a different file."""
+    source = Path(snakefile()).parent
     files = {
         folder / path.relative_to(source): path.read_bytes()
-        for part in PARTS
-        for path in sorted([source / part, *(source / part).rglob("*")])
-        if path.is_file() and "__pycache__" not in path.parts
-    }
+        for path in [source / "config.yaml", *sorted(source.glob("profiles/*/*.yaml"))]
+    } | {folder / "Snakefile": _SNAKEFILE.encode()}
     in_the_way = {parent for path in files for parent in path.parents if parent.is_file()} | {
         path
         for path, content in files.items()

@@ -75,3 +75,10 @@ def test_relative_errors_of_a_case_worked_by_hand():
 def test_second_range_is_the_papers_and_is_left_out_when_empty(full_run):
     assert set(relative_errors(full_run).query("min_ratio > 0")["hexagons"]) == {21}
     assert set(relative_errors(run(PAPER[:12], 10))["min_ratio"]) == {0}
+
+
+@pytest.mark.parametrize("name", ["NA", "null", "007", "1e5", 'a,"b"', "=1+1", "'=a", "-L", "@é"])
+def test_a_name_comes_back_as_typed_and_no_spreadsheet_runs_it(tmp_path, name):
+    write_table(pd.DataFrame({"hexagon": [name], "z": [-1.0]}), tmp_path / "table.csv")
+    assert read_table(tmp_path / "table.csv")["hexagon"].tolist() == [name]
+    assert (tmp_path / "table.csv").read_text("utf-8").splitlines()[1][0] not in "=+@"

@@ -2,12 +2,14 @@ import numpy as np
 import pytest
 from analysis.synthetic import PAPER, REGULAR, THEORY, UNEVEN, draw, run
 
-from hexrepro import Crossing, Hexagon
+from hexrepro import Crossing, Hexagon, Polygon
 from hexrepro.analysis.comparison import compare
 from hexrepro.analysis.goodness_of_fit import goodness_of_fit
 from hexrepro.analysis.verdict import Outcome, judge
+from hexrepro.domain import Domain
 from hexrepro.paper import published
 from hexrepro.paper.report.verdict_text import on_the_run
+from hexrepro.paper.verdict import reproduces
 
 
 def verdict_of(comparison):
@@ -21,7 +23,7 @@ def expected_counts(hexagon, samples):
 @pytest.mark.parametrize(
     ("hexagons", "samples", "outcome", "words"),
     [
-        (PAPER, published.SAMPLES, Outcome.REPRODUCED, "33 hexagons with 3,276,800 samples each"),
+        (PAPER, published.SAMPLES, Outcome.CONSISTENT, "33 hexagons with 3,276,800 samples each"),
         (PAPER, 4096, Outcome.CONSISTENT, "falls short of the paper's 3,276,800"),
         (PAPER[1:], published.SAMPLES, Outcome.CONSISTENT, "32 of the paper's 33"),
         ([UNEVEN], 10**8, Outcome.CONSISTENT, "none of the paper's"),
@@ -31,6 +33,7 @@ def expected_counts(hexagon, samples):
 def test_only_the_papers_whole_run_is_said_to_reproduce_it(hexagons, samples, outcome, words):
     verdict = verdict_of(run(hexagons, samples))
     assert verdict.outcome == outcome
+    assert reproduces(verdict) == ((hexagons, samples) == (PAPER, published.SAMPLES))
     assert words in on_the_run(verdict)
 
 
@@ -61,3 +64,16 @@ def test_a_marginal_count_is_tension():
     counts = expected_counts(REGULAR, 10**6)
     counts[Crossing.PAIRWISE] += 70  # 3.6 σ
     assert verdict_of(compare(THEORY, {REGULAR: counts})).outcome == Outcome.TENSION
+
+
+@pytest.mark.parametrize(("scale", "blamed"), [(40, True), (4000, False)])
+def test_a_polygons_misfit_is_blamed_on_the_lattice_only_if_that_is_coarse(scale, blamed):
+    counts = expected_counts(REGULAR, 10**6)
+    counts[Crossing.ISOLATED] += 9000  # 20 σ
+    counts[Crossing.ABC] -= 9000
+    comparison = compare({"mine": THEORY[REGULAR]}, {"mine": counts})
+    domain = Domain(Polygon.equiangular(1, 1, scale=scale))
+    words = on_the_run(judge(comparison, goodness_of_fit(comparison, 1999), {"mine": domain}))
+    assert "on mine" in words
+    assert ("lattice effects are the likely cause" in words) == blamed
+    assert ("try a scale of 900" in words) == blamed

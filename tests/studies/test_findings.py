@@ -1,26 +1,28 @@
 """What the tables, verdict and report say, from sound, faulty and scanty results."""
 
-import json
+import re
 
 import numpy as np
 import pandas as pd
 import pytest
+from paper.test_report import PROVENANCE
+from pdfs import squeezed, text_of
 
 from hexrepro import Crossing, Hexagon
-from hexrepro.analysis.comparison import compare, write_table
+from hexrepro.analysis.comparison import compare
 from hexrepro.analysis.goodness_of_fit import goodness_of_fit
-from hexrepro.presentation import style
-from hexrepro.studies.findings import read_sections, verdict_text
+from hexrepro.presentation import numbers, style
 from hexrepro.studies.finite_size import figure as finite_size_figure
 from hexrepro.studies.finite_size.analysis import LIMIT_COLUMNS, limits, scalings_of
 from hexrepro.studies.finite_size.proportions import prototype, shape_name
-from hexrepro.studies.finite_size.section import finite_size_section
-from hexrepro.studies.rare_events.section import rare_events_section
-from hexrepro.studies.report import write_report
+from hexrepro.studies.finite_size.section import section as finite_size_section
+from hexrepro.studies.rare_events.section import section as rare_events_section
+from hexrepro.studies.report import write as write_report
+from hexrepro.studies.section import verdict_text
 from hexrepro.studies.shapes import outlines_figure as shapes_figure
 from hexrepro.studies.shapes import residuals_figure
 from hexrepro.studies.shapes.analysis import lattice_effects
-from hexrepro.studies.shapes.section import shapes_section
+from hexrepro.studies.shapes.section import section as shapes_section
 
 TRUTH = np.array([0.2, 0.1, 0.1, 0.1, 0.05, 0.05, 0.05, 0.35 - 1e-9, 1e-9])
 DRIFT = np.array([-0.1, 0, 0, 0, 0, 0, 0, 0.1, 0])  # divided by the shortest side
@@ -114,7 +116,7 @@ def test_the_shapes_verdict_follows_the_counts(multiple, samples, good, words):
     ],
 )
 def test_the_rare_events_verdict_follows_the_ratios(table, good, words):
-    section = rare_events_section(table, replicas=128)
+    section = rare_events_section(table, {"replicas": 128})
     assert section.good == good
     assert words in section.verdict
 
@@ -129,27 +131,36 @@ def test_the_rare_events_verdict_follows_the_ratios(table, good, words):
     ],
 )
 def test_any_choice_of_studies_gives_a_line_each_and_the_same_pdf_twice(studies, samples, tmp_path):
-    tables, figures = {}, {}
+    sections, figures = [], {}
     if "shapes" in studies:
         shapes = table_of(SKEW, [50], samples)
-        tables |= {"shapes": shapes, "shapes_fit": goodness_of_fit(shapes)}
+        sections.append(shapes_section(shapes, fit := goodness_of_fit(shapes)))
         figures["shapes"] = shapes_figure.draw(shapes)
-        figures["shapes_residuals"] = residuals_figure.draw(shapes, tables["shapes_fit"])
+        figures["shapes_residuals"] = residuals_figure.draw(shapes, fit)
     if "finite_size" in studies:
-        tables["finite_size"] = ladder(samples=samples)
-        figures["finite_size_3x1"] = finite_size_figure.draw(tables["finite_size"], "3x1")
+        sections.append(finite_size_section(scalings := scalings_of(ladder(samples=samples))))
+        figures["finite_size_3x1"] = finite_size_figure.draw(scalings, "3x1")
     if "rare_events" in studies:
-        tables["rare_events"], figures["rare_events"] = splitting(0), style.new_figure(height=1)
-        record = {"replicas": 16, "archive": {"compared": 2, "different": ["a.csv"]}}
-        (tmp_path / "rare_events.json").write_text(json.dumps(record))
-    for name, table in tables.items():
-        write_table(table, tmp_path / f"{name}.csv")
+        sections.append(rare_events_section(splitting(0), {"replicas": 16}))
+        figures["rare_events"] = style.new_figure(height=1)
     for name, figure in figures.items():
         style.save(figure, tmp_path / f"{name}.pdf")
-    inputs = sorted(tmp_path.iterdir())
+    paths = sorted(tmp_path.iterdir())
 
-    lines = verdict_text(read_sections(inputs)).splitlines()
+    lines = verdict_text(sections).splitlines()
     assert [line.split(".")[0].lower().replace(" ", "_") for line in lines] == list(studies)
     for name in ("first", "second"):
-        write_report(inputs, 2014, "simulated", tmp_path / name)
+        write_report(sections, PROVENANCE, paths, tmp_path / name)
     assert (tmp_path / "first").read_bytes() == (tmp_path / "second").read_bytes()
+
+    # Each number stands under its own head.
+    text = text_of(tmp_path / "first")
+    if "rare_events" in studies:
+        assert squeezed("hexagon predicted measured measured/predicted") in text
+        assert squeezed("798×1250 2.00×10-5 2.000(40)×10-5 1.000(20)") in text
+    if len(studies) == 3:
+        deviance, expected = fit.iloc[-1][["deviance", "expected_deviance"]]
+        assert squeezed(f"deviance is {deviance:,.1f}, where {expected:,.1f} is expected") in text
+        row = limits(scalings).iloc[0]
+        limit = numbers.with_error(row["limit"], row["uncertainty"])
+        assert re.search(rf"{re.escape(limit)}[^W]*?0\.2000000{row['z']:z.1f}", text)

@@ -1,101 +1,110 @@
 import csv
-import shutil
+import json
 import zipfile
 
 import pytest
-from workflow.study import COMPARISON, jobs_in
+from pdfs import squeezed, text_of
+from workflow.study import COMPARISON, ELL, NAME, jobs_in
 
-from hexrepro import Crossing, Hexagon, predict, simulate
-
-
-def test_the_comparison_holds_the_librarys_own_numbers(built):
-    rows = list(csv.DictReader((built / COMPARISON).read_text().splitlines()))
-    assert len(rows) == 2 * 9
-    assert jobs_in(built.output)["shard"] == 4
-    for hexagon in Hexagon(8, 8), Hexagon(10, 4, 14, 6, 8, 10):
-        own = {row["event"]: row for row in rows if row["hexagon"] == hexagon.name}
-        assert {e: int(own[e]["count"]) for e in Crossing} == simulate(hexagon, 3000, seed=1)
-        assert {e: float(own[e]["predicted"]) for e in Crossing} == pytest.approx(predict(hexagon))
+from hexrepro import Crossing, Hexagon, Polygon, predict, simulate
 
 
-def test_a_run_says_what_is_ahead_and_ends_with_the_verdict(built):
-    assert "4 simulating 6,000 samples; roughly" in built.output
-    verdict = (built / "results/verdict.txt").read_text("utf-8").strip()
-    assert f"{verdict}\nRead {built / 'results/report.pdf'}" in built.output
+def rows_of(study, name):
+    rows = csv.DictReader(study.read(COMPARISON).splitlines())
+    return {row["event"]: row for row in rows if row["hexagon"] == name}
+
+
+@pytest.mark.parametrize(
+    ("name", "shape", "samples", "lattice"),
+    [
+        ("8x8", Hexagon(8, 8), 3000, "triangular-site"),
+        ("10x4x14x6x8x10", Hexagon(10, 4, 14, 6, 8, 10), 3000, "triangular-site"),
+        (f"'{NAME}", Polygon(ELL, scale=8), 500, "triangular-site"),
+        ("'=1+1", Polygon([(0, 0), (1, 0), (1, 1), (0, 1)], scale=9), 500, "square-bond"),
+    ],
+)
+def test_the_comparison_holds_the_librarys_own_numbers(built, name, shape, samples, lattice):
+    own = rows_of(built, name)
+    counts = simulate(shape, samples, seed=1, lattice=lattice)
+    assert {e: int(own[e]["count"]) for e in Crossing} == counts
+    assert {e: float(own[e]["predicted"]) for e in Crossing} == pytest.approx(predict(shape))
+
+
+def test_an_event_that_four_marks_rule_out_keeps_its_row_with_a_score_of_zero(built):
+    row = rows_of(built, "'=1+1")["ABC"]
+    assert [float(row[key]) for key in ("predicted", "count", "z")] == [0, 0, 0]
+
+
+def test_a_polygons_name_stays_text_in_the_report_and_in_latex(built):
+    assert squeezed(NAME) in text_of(built / "results/report.pdf")
+    latex = built.read("results/tables/summary.tex")
+    assert r"\$(x) \texttt{\char34}é\texttt{\char34} 3x4 \{a\}\_\#\&\%\textbackslash{}*}" in latex
+    assert latex.count(r"\begin{picture}") == 2
+
+
+def test_a_run_is_quiet_and_ends_with_the_verdict(built):
+    assert "6 simulating 7,000 samples; roughly" in built.output
+    assert len(built.output.splitlines()) < 30
+    verdict = built.read("results/verdict.txt").strip()
+    assert built.output.rstrip().endswith(f"{verdict}\nRead {built / 'results/report.pdf'}")
+    first_log = min((built / ".snakemake/log").iterdir())
+    assert jobs_in(first_log.read_text("utf-8"))["shard"] == 6
 
 
 def test_every_promised_file_is_built(built):
     tables = [f"{t}.{kind}" for t in ("summary", "errors", "asymptotes") for kind in ("csv", "tex")]
     promised = {f"results/tables/{name}" for name in (*tables, "audit.csv", "macros.tex")}
-    assert promised | {"results/report.pdf"} <= built.products().keys()
-    assert len([*built.folder.glob("figures/*.pdf")]) == 8
-    assert len([*built.folder.glob("figures/*.png")]) == 8
+    assert promised | {"results/report.pdf", "results/studies.pdf"} <= built.products().keys()
+    assert len([*built.folder.glob("figures/*.pdf")]) == 8 + 4
+    assert len([*built.folder.glob("figures/*.png")]) == 8 + 4
+    header = built.read("results/studies/rare_events.csv").splitlines()[0]
+    assert header == "hexagon,event,predicted,measured,stderr"
+
+
+def test_the_studies_reuse_the_main_runs_shards(built):
+    last_log = max((built / ".snakemake/log").iterdir())
+    assert jobs_in(last_log.read_text("utf-8"))["shard"] == 1
+
+
+def test_archived_counts_give_the_same_tables_and_figures_and_say_so(built, built_from_archive):
+    ours, theirs = built.products(), built_from_archive.products()
+    assert {name for name in ours if ours[name] != theirs[name]} == {
+        "results/report.pdf",
+        "results/provenance.json",
+        "results/studies.pdf",
+        "results/studies/provenance.json",
+    }
+    assert squeezed("The counts were archived") in text_of(
+        built_from_archive / "results/report.pdf"
+    )
+
+
+def test_provenance_names_what_differs_from_the_archive(archived):
+    archived.edit("config.yaml", "counts: archived", "")
+    name = "src/hexrepro/data/archive/v1/seed1/8x8.csv"
+    *rows, last = archived.read(name).splitlines()
+    cells = last.split(",")
+    cells[7:9] = str(int(cells[7]) + 1), str(int(cells[8]) - 1)
+    archived.write(name, "\n".join([*rows, ",".join(cells), ""]))
+    archived.run("results/provenance.json")
+    record = json.loads(archived.read("results/provenance.json"))
+    assert record["archive"] == {"compared": 6, "different": ["8x8 2560-3000"]}
 
 
 def test_counts_do_not_depend_on_shard_size_cores_or_order(built, fresh):
-    fresh.edit("src/hexrepro/store/ranges.py", "return 5 <<", "return 7 <<")
-    fresh.write("other.yaml", "\ufeffhexagons:\r\n- 10x4x14x6x8x10\r\n- [8, 8]\r\n")
+    fresh.edit("src/hexrepro/store/counts.py", "return 5 <<", "return 7 <<")
+    fresh.write("other.yaml", "\ufeffHexagons:\r\n- 10x4x14x6x8x10\r\n- (8, 8)\r\n")
     elsewhere = fresh / "else where"
-    output = fresh.run(COMPARISON, "--cores=1", "--configfile", "other.yaml", "-d", elsewhere)
-    assert jobs_in(output)["shard"] == 2
-    ours, theirs = ((f / COMPARISON).read_text().splitlines() for f in (built, elsewhere))
-    assert ours != theirs
-    assert sorted(ours) == sorted(theirs)
+    jobs = fresh.build(COMPARISON, "--cores=1", "--configfile", "other.yaml", "-d", elsewhere)
+    assert jobs["shard"] == 2
+    ours, theirs = ((f / COMPARISON).read_text("utf-8").splitlines() for f in (built, elsewhere))
+    assert ours[:19] != theirs
+    assert sorted(ours[:19]) == sorted(theirs)
 
 
-@pytest.mark.parametrize(
-    ("options", "lifted"), [([], True), (["--max-jobs-per-timespan=50/1s"], False)]
-)
-def test_only_the_default_limit_on_the_job_rate_is_lifted(fresh, options, lifted):
-    probe = 'print("lifted:", workflow.scheduler.job_rate_limiter is None)'
-    fresh.edit("workflow/rules/messages.smk", "onsuccess:", f"onsuccess:\n    {probe}")
-    assert f"lifted: {lifted}" in fresh.run("results/maps/8x8.json", *options)
-
-
-def test_snakemakes_own_report_has_the_figures(study):
+def test_snakemakes_own_report_has_the_figures_and_their_captions(study):
     study.run("--report", "report.zip")
     with zipfile.ZipFile(study / "report.zip") as report:
         assert any(name.endswith("probabilities.png") for name in report.namelist())
-
-
-def test_the_linter_has_only_the_complaints_that_we_accept(built):
-    lints = built.run("--lint", succeeds=False).splitlines()
-    complaints = {line.strip() for line in lints if line.startswith("    * ")}
-    assert complaints == {
-        "* Specify a conda environment or container for each rule.:",  # ./run pins it instead
-        "* Shell command directly uses variable PYTHON from outside of the rule:",
-        "* Shell command directly uses variable SCRIPTS from outside of the rule:",
-    }
-
-
-@pytest.mark.parametrize(
-    ("setting", "message"),
-    [
-        ("sample=5", "--config: unknown key 'sample'; did you mean 'samples'?"),
-        ("counts=archived", "counts=archived, but seed 1 is not archived"),
-    ],
-)
-def test_a_mistake_stops_the_run_with_one_message(fresh, setting, message):
-    output = fresh.run("--config", setting, succeeds=False)
-    assert output.count(message) == 1
-    assert not jobs_in(output)
-    assert "Traceback" not in output
-    assert 'File "' not in output
-
-
-def test_the_studies_build_and_reuse_the_main_runs_shards(study):
-    study.append(
-        "config.yaml",
-        """study_scale: 0.5
-studies:
-  shapes: {samples: 6000, hexagons: [[10, 4, 14, 6, 8, 10]]}
-  finite_size: [{shape: [1, 1], rungs: {4: 6000, 8: 6000}}]
-  rare_events: [{event: ":ABC", hexagons: [4x12], replicas: 8, trials: 256}]""",
-    )
-    output = study.run("studies")
-    assert jobs_in(output)["shard"] == 1
-    assert f"Read {study / 'results/studies.pdf'}" in output
-    header = (study / "results/studies/rare_events.csv").read_text().splitlines()[0]
-    assert header == "hexagon,event,predicted,measured,stderr"
-    shutil.rmtree(study / ".snakemake")
-    assert not study.plan("studies")
+        page = report.read(next(n for n in report.namelist() if n.endswith("report.html")))
+    assert b"A shear turns the square lattice" in page

@@ -1,68 +1,43 @@
-# The shipped counts: taking them out for counts=archived, and putting new ones in.
+# The shipped results: taking them out for counts=archived, and putting new ones in.
 
-from hexrepro.store.archive import archive_file, is_archived
+from hexrepro.store.archive import digest, is_archived
 
 
 rule restore:
     input:
-        archive=lambda w: archive_file(Hexagon.parse(w.hexagon), int(w.seed)),
-        fingerprint="results/fingerprint.txt",
-        code=stamp("restore", "restore.py"),
+        # A digest, since the archive's own path changes when the folder moves.
+        archive=noted(f"archive/{RUN}/{{size}}", lambda wildcards: digest(run_at(wildcards))),
+        fingerprint=fingerprint_file,
+        code=stamp("pipeline.storing"),
     output:
-        f"results/counts/archived/{RUN}/{{samples}}.csv",
+        f"results/counts/archived/{RUN}/{{size}}.csv",
     log:
-        f"results/logs/restore/{RUN}/{{samples}}.log",
+        f"results/logs/restore/{RUN}/{{size}}.log",
     localrule: True
+    params:
+        subject=subject,
     shell:
-        job(
-            "restore.py",
-            "{wildcards.hexagon} {wildcards.seed} {wildcards.samples} {input.fingerprint:q} "
-            "{output:q}",
-        )
+        job("pipeline.storing:restore", *MERGED, "input.fingerprint", "output")
 
 
 rule deposit:
     input:
-        f"results/counts/simulated/{RUN}/{{samples}}.csv",
+        merged=f"results/counts/simulated/{RUN}/{{size}}.csv",
     output:
-        temp(touch(f"results/deposited/{RUN}/{{samples}}")),
+        temp(touch(f"results/deposited/{RUN}/{{size}}")),
     log:
-        f"results/logs/deposit/{RUN}/{{samples}}.log",
+        f"results/logs/deposit/{RUN}/{{size}}.log",
     priority: 1
     localrule: True
+    params:
+        subject=subject,
     shell:
-        job("deposit.py", "{input:q}")
+        job("pipeline.storing:deposit", *MERGED, "input.merged")
 
 
-rule splitting_deposit:
-    input:
-        shards=lambda w: replica_shards(Target.parse(w.target), int(w.seed), int(w.replicas)),
-        fingerprint="results/splitting_fingerprint.txt",
-    output:
-        temp(touch("results/deposited/splitting/seed{seed}/{target}/{replicas}")),
-    log:
-        "results/logs/splitting_deposit/seed{seed}/{target}/{replicas}.log",
-    priority: 1
-    localrule: True
-    shell:
-        job(
-            "splitting_deposit.py",
-            "{wildcards.target} {wildcards.seed} {wildcards.replicas} {input.fingerprint:q}",
-        )
-
-
-# For maintainers: simulate what the package's archive lacks, and add each hexagon as it ends.
+# For maintainers: simulate what the package's archive lacks, and add each run as it ends.
 rule archive:
     input:
         lambda _: [
-            rules.deposit.output[0].format(seed=SETTINGS.seed, hexagon=hexagon, samples=samples)
-            for hexagon, samples in (*SETTINGS.hexagons.items(), *SETTINGS.studies.runs)
-            if not is_archived(hexagon, SETTINGS.seed, samples)
-        ],
-        lambda _: [
-            rules.splitting_deposit.output[0].format(
-                seed=SETTINGS.seed, target=target.name, replicas=replicas
-            )
-            for target, replicas in SETTINGS.studies.targets.items()
-            if not replica_archive.is_archived(target, SETTINGS.seed, replicas)
+            f"results/deposited/{run_path(run)}/{run.size}" for run in RUNS if not is_archived(run)
         ],

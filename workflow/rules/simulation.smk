@@ -1,48 +1,74 @@
-# Measurements: shards, and their merging into each hexagon's counts.
+# Measurements: shards of counts or of replicas, and their merging into one file for each run.
+
+from hexrepro.pipeline.simulating import FINGERPRINTS
+from hexrepro.store.run import shard_name
+
+SHARD_FOLDERS = {"samples": "shards", "replicas": "replicas"}
+SHARD = "params.subject", "wildcards.seed", "wildcards.start", "wildcards.stop", "output"
+MERGED = "params.subject", "wildcards.seed", "wildcards.size"
 
 
-# No inputs and no params: nothing but deleting a shard makes it run again.
-rule shard:
-    output:
-        f"{SHARD_FOLDER}/{{start}}-{{stop}}.csv",
-    log:
-        f"results/logs/shard/{RUN}/{{start}}-{{stop}}.log",
-    priority: lambda wildcards: 1 / Hexagon.parse(wildcards.hexagon).sites  # a hexagon at a time
-    shell:
-        job(
-            "shard.py",
-            "{wildcards.hexagon} {wildcards.seed} {wildcards.start} {wildcards.stop} {output:q}",
-        )
+def subject(wildcards, output):
+    """Snakemake does not track a parameter that takes `output`, so this can rerun no shard."""
+    return run_at(wildcards).text
 
 
-# An edit to the kernel reruns this and the merges, which refuse shards of other outcomes.
+def shard_files(wildcards):
+    run = run_at(wildcards)
+    folder = f"results/{SHARD_FOLDERS[run.unit]}/{run_path(run)}"
+    return [f"{folder}/{shard_name(shard)}" for shard in run.shards]
+
+
+def fingerprint_file(wildcards):
+    return f"results/fingerprints/{run_at(wildcards).kernel_kind}.txt"
+
+
+# No inputs: nothing but deleting a shard makes it run again.
+for name, folder in ("shard", "shards"), ("splitting_shard", "replicas"):
+
+    rule:
+        name:
+            name
+        output:
+            f"results/{folder}/{RUN}/{{start}}-{{stop}}.csv",
+        log:
+            f"results/logs/{name}/{RUN}/{{start}}-{{stop}}.log",
+        priority: lambda wildcards: 1 / run_at(wildcards).domain.sites  # one domain at a time
+        params:
+            subject=subject,
+        shell:
+            job("pipeline.simulating:shard", *SHARD)
+
+
+# An edit to a kernel reruns this and the merges, which refuse shards of other outcomes.
 rule fingerprint:
     input:
-        code=stamp("fingerprint", "fingerprint.py"),
+        code=stamp(lambda wildcards: FINGERPRINTS[wildcards.kind].partition(":")[0]),
     output:
-        "results/fingerprint.txt",
+        "results/fingerprints/{kind}.txt",
     log:
-        "results/logs/fingerprint.log",
+        "results/logs/fingerprint/{kind}.log",
     priority: 2
     localrule: True
+    params:
+        function=lambda wildcards: FINGERPRINTS[wildcards.kind],
     shell:
-        job("fingerprint.py", "{output:q}")
+        job("{params.function}", "output")
 
 
 rule merge:
     input:
         shards=shard_files,
-        fingerprint="results/fingerprint.txt",
-        code=stamp("merge", "merge.py"),
+        fingerprint=fingerprint_file,
+        code=stamp("pipeline.storing"),
     output:
-        f"results/counts/simulated/{RUN}/{{samples}}.csv",
+        f"results/counts/simulated/{RUN}/{{size}}.csv",
     log:
-        f"results/logs/merge/{RUN}/{{samples}}.log",
+        f"results/logs/merge/{RUN}/{{size}}.log",
     priority: 1
     localrule: True
+    params:
+        subject=subject,
+        folder=lambda wildcards, input: input.shards[0].rpartition("/")[0],
     shell:
-        job(
-            "merge.py",
-            "{wildcards.hexagon} {wildcards.seed} {wildcards.samples} {input.fingerprint:q} "
-            "{input.shards[0]:q} {output:q}",
-        )
+        job("pipeline.storing:merge", *MERGED, "params.folder", "input.fingerprint", "output")

@@ -1,85 +1,97 @@
-# The verdict and report on what goes beyond the paper.
+# The studies' targets, and the verdict and report on whichever of them the config has.
 
-# What the verdict reads, and the figures, of whichever studies the config has.
-FINDINGS, STUDY_PLOTS = [], []
-if SHAPES:
-    FINDINGS += ["results/studies/shapes.csv", "results/studies/shapes_fit.csv"]
-    STUDY_PLOTS += ["shapes", "shapes_residuals"]
-if RUNGS:
-    FINDINGS += ["results/studies/finite_size.csv"]
-    STUDY_PLOTS += sorted({f"finite_size_{shape_name(rung)}" for rung in RUNGS})
-if SETTINGS.studies.rare_events:
-    FINDINGS += ["results/studies/rare_events.csv", "results/studies/rare_events.json"]
-    STUDY_PLOTS += ["rare_events"]
+import sys
+
+from hexrepro.studies.registry import STUDIES
+
+if unpublished := STUDIES - PUBLISHED.keys():
+    sys.exit(f"hexrepro: the rules of {', '.join(sorted(unpublished))} do not call publish()")
+
+STUDY_RUNS = {
+    f"{run.name}/{run.size}": run for runs in SETTINGS.studies.values() for run in runs.values()
+}
+
+
+def sections(wildcards):
+    """An input function, so that a config without studies still serves the other targets."""
+    if not SETTINGS.studies:
+        sys.exit(
+            f"hexrepro: the config has no studies. Put any of {', '.join(STUDIES)} under "
+            "'studies:' in config.yaml; docs/studies.md has an example."
+        )
+    return [section_file(name) for name in SETTINGS.studies]
+
+
+def study_files(name):
+    def files(wildcards):
+        if name not in SETTINGS.studies:
+            sys.exit(f"hexrepro: the config has no {name} under 'studies:', or turns it off.")
+        tables, figures = PUBLISHED[name]
+        merged = merged_files(SETTINGS.studies[name])(wildcards)
+        return [*tables, *figure_files(figures), *merged]
+
+    return files
+
+
+for name in STUDIES:
+
+    rule:
+        name:
+            name
+        input:
+            study_files(name),
 
 
 rule studies:
     input:
-        "results/studies/verdict.txt",
         "results/studies.pdf",
-        counts_files(SHAPES),
-        counts_files(RUNGS),
-    localrule: True
+        "results/studies/verdict.txt",
+        "results/studies/provenance.json",
+        *map(study_files, SETTINGS.studies),
 
 
 rule studies_provenance:
     input:
-        shapes=counts_files(SHAPES),
-        rungs=counts_files(RUNGS),
-        code=stamp(
-            "studies_provenance", "provenance.py", run=SHAPES_RUN + RUNGS_RUN, versions=versions()
-        ),
+        **measurements("studies", STUDY_RUNS),
+        surroundings=surroundings("studies", STUDY_RUNS),
+        code=stamp("store.provenance"),
     output:
         "results/studies/provenance.json",
     log:
         "results/logs/studies_provenance.log",
     localrule: True
-    params:
-        counts=SETTINGS.counts,
     shell:
-        job("provenance.py", "{output:q} {params.counts} {input.shapes:q} {input.rungs:q}")
+        job("store.provenance:record", "input.listing", "input.merged", "input.source", "output")
 
 
 rule studies_verdict:
     input:
-        findings=findings,
-        code=stamp("studies_verdict", "studies_verdict.py", findings=FINDINGS),
+        sections=sections,
+        studies=noted("studies", [*SETTINGS.studies]),
+        code=stamp("studies.section"),
     output:
         "results/studies/verdict.txt",
     log:
         "results/logs/studies_verdict.log",
     localrule: True
     shell:
-        job("studies_verdict.py", "{output:q} {input.findings:q}")
+        job("studies.section:verdict_text", "input.sections", "output")
 
 
 rule studies_pdf:
     input:
-        findings=findings,
-        provenance=rules.studies_provenance.output if SHAPES or RUNGS else [],
-        figures=expand("figures/{name}.pdf", name=STUDY_PLOTS),
-        # Not read: listed so that asking for the report brings back any that were deleted.
-        previews=expand("figures/{name}.png", name=STUDY_PLOTS),
-        limits=rules.extrapolation.output if RUNGS else [],
-        code=stamp(
-            "studies_pdf",
-            "studies_report.py",
-            findings=FINDINGS,
-            seed=SETTINGS.seed,
-            counts=SETTINGS.counts,
-            versions=versions(),
-        ),
+        sections=sections,
+        studies=noted("studies", [*SETTINGS.studies]),
+        provenance="results/studies/provenance.json",
+        figures=[figure_files(PUBLISHED[name][1], ["pdf"]) for name in SETTINGS.studies],
+        code=stamp("studies.report"),
     output:
-        report("results/studies.pdf", caption="../captions/studies_report.rst", category="Report"),
+        shown("results/studies.pdf", "Report"),
     log:
         "results/logs/studies_pdf.log",
     localrule: True
     params:
-        seed=SETTINGS.seed,
-        counts=SETTINGS.counts,
+        caption="The verdict, method, tables, figures and provenance of the studies, in one "
+        "document.",
     shell:
-        job(
-            "studies_report.py",
-            "{output:q} {params.seed} {params.counts} "
-            "{input.findings:q} {input.provenance:q} {input.figures:q}",
-        )
+        job("studies.report:write", "input.sections", "input.provenance", "input.figures", "output")

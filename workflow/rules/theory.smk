@@ -3,34 +3,36 @@
 
 rule conformal_map:
     input:
-        code=stamp("conformal_map", "conformal_map.py"),
+        code=stamp("pipeline.predicting"),
     output:
-        "results/maps/{hexagon}.json",
+        "results/maps/{shape}.json",
     log:
-        "results/logs/conformal_map/{hexagon}.log",
+        "results/logs/conformal_map/{shape}.log",
     priority: 2
     localrule: True
+    params:
+        shape=lambda wildcards: SHAPES.get(wildcards.shape, wildcards.shape),
     shell:
-        job("conformal_map.py", "{wildcards.hexagon} {output:q}")
+        job("pipeline.predicting:conformal_map", "params.shape", "output")
 
 
 rule integrals:
     input:
-        map="results/maps/{hexagon}.json",
-        code=stamp("integrals", "integrals.py"),
+        mapping="results/maps/{shape}.json",
+        code=stamp("pipeline.predicting"),
     output:
-        "results/theory/{hexagon}.json",
+        "results/theory/{shape}.json",
     log:
-        "results/logs/integrals/{hexagon}.log",
+        "results/logs/integrals/{shape}.log",
     priority: 2
     localrule: True
     shell:
-        job("integrals.py", "{input.map:q} {output:q}")
+        job("pipeline.predicting:integrals", "input.mapping", "output")
 
 
 rule theory_curve:
     input:
-        code=stamp("theory_curve", "theory_curve.py"),
+        code=stamp("theory.curve"),
     output:
         "results/theory/curve.csv",
     log:
@@ -38,4 +40,4 @@ rule theory_curve:
     priority: 2
     localrule: True
     shell:
-        job("theory_curve.py", "{output:q}")
+        job("theory.curve:curve_csv", "output")

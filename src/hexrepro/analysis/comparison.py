@@ -1,34 +1,49 @@
 """Counts beside predictions: the table from which every other result is derived."""
 
+import re
 from collections.abc import Mapping
 from pathlib import Path
+from typing import Annotated, TypeAlias, TypeVar
 
 import numpy as np
 import pandas as pd
 
 from hexrepro.analysis.binomial import exact_interval, normal_score
 from hexrepro.crossing import Crossing
-from hexrepro.files import write_text
-from hexrepro.hexagon import Hexagon
+from hexrepro.files import Stored, write_text
+
+Key = TypeVar("Key")
+
+# A spreadsheet would run a name that starts like this, unless an apostrophe comes first.
+_FORMULA = r"'*(?:[=+@]|-.*[(|!+*/=])"
+_NAMES = ("hexagon", "shape")
 
 
 def compare(
-    predictions: Mapping[Hexagon, Mapping[Crossing, float]],
-    counts: Mapping[Hexagon, Mapping[Crossing, int]],
+    predictions: Mapping[Key, Mapping[Crossing, float]],
+    counts: Mapping[Key, Mapping[Crossing, int]],
 ) -> pd.DataFrame:
-    """A row for each of the nine events of each hexagon in ``counts``, in that order."""
+    """A row for each of the nine events of each hexagon in ``counts``, in that order.
+
+    An event that a shape with four marks cannot have is predicted as 0, and keeps its row.
+    """
     rows = []
     for hexagon, tally in counts.items():
         predicted = {event: float(predictions[hexagon][event]) for event in Crossing}
         samples = sum(tally[event] for event in Crossing)
         if samples < 1:
             raise ValueError(f"hexagon {hexagon} has no samples")
-        if not all(0 < p < 1 for p in predicted.values()):
+        if not all(0 <= p <= 1 for p in predicted.values()):
             raise ValueError(f"the predictions for {hexagon} are not all between 0 and 1")
-        rows += [(hexagon.name, e.value, predicted[e], tally[e], samples) for e in Crossing]
+        rows += [(str(hexagon), e.value, predicted[e], tally[e], samples) for e in Crossing]
     return with_statistics(
         pd.DataFrame(rows, columns=["hexagon", "event", "predicted", "count", "samples"])
     )
+
+
+def possible(comparison: pd.DataFrame) -> pd.DataFrame:
+    """The rows that take part in fits and printed tables."""
+    return comparison[comparison["predicted"] > 0]
 
 
 def with_statistics(table: pd.DataFrame) -> pd.DataFrame:
@@ -48,11 +63,34 @@ def with_statistics(table: pd.DataFrame) -> pd.DataFrame:
     )
 
 
+def _renamed(table: pd.DataFrame, pattern: str, new: str) -> pd.DataFrame:
+    def rename(name: str) -> str:
+        return re.sub(pattern, new, name)
+
+    columns = table.columns.intersection(_NAMES)
+    return table.assign(**{column: table[column].map(rename) for column in columns})
+
+
 def read_table(path: str | Path) -> pd.DataFrame:
     """Read ``comparison.csv``, or any other of our tables, back to the last bit."""
-    return pd.read_csv(path)
+    if not Path(path).read_bytes().endswith(b"\n"):
+        raise ValueError("it is truncated")
+    table = pd.read_csv(
+        path,
+        dtype=dict.fromkeys(_NAMES, str),
+        keep_default_na=False,  # "NA" and "null" are fine names
+        na_values=[""],
+        float_precision="round_trip",
+    )
+    if len(table.columns) < 2:
+        raise ValueError("its columns are not separated by commas")
+    return _renamed(table, f"^'(?={_FORMULA})", "")
 
 
 def write_table(table: pd.DataFrame, path: str | Path) -> None:
     """Write a table as CSV, atomically and with the same bytes on every platform."""
-    write_text(path, table.to_csv(index=False, lineterminator="\n"))
+    guarded = _renamed(table, f"^(?={_FORMULA})", "'")
+    write_text(path, guarded.to_csv(index=False, lineterminator="\n"))
+
+
+Frame: TypeAlias = Annotated[pd.DataFrame, Stored(read_table, write_table)]

@@ -11,25 +11,26 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 from hexrepro.analysis.binomial import Floats, tails
+from hexrepro.analysis.comparison import Frame, possible
 from hexrepro.hexagon import Hexagon
+from hexrepro.store.listing import OVERALL
 
 DRAWS = 19_999
-OVERALL = "overall"
 
 
-def goodness_of_fit(comparison: pd.DataFrame, draws: int = DRAWS) -> pd.DataFrame:
+def goodness_of_fit(comparison: Frame, draws: int = DRAWS) -> Frame:
     """``deviance``, ``expected_deviance`` and ``p_value`` by ``hexagon``, then a row "overall".
 
     A p-value is never below 1 / (draws + 1). It does not depend on the order of the hexagons.
     """
     rows = {}
     total, total_null = 0.0, np.zeros(draws)
-    for name, events in comparison.groupby("hexagon", sort=True):
+    for name, events in possible(comparison).groupby("hexagon", sort=True):
         # Rarest first: the last event takes up the rounding in the sum of the others.
         order = np.argsort(events["predicted"].to_numpy(), kind="stable")
         p, counts = events["predicted"].to_numpy()[order], events["count"].to_numpy()[order]
         samples = counts.sum()
-        random = np.random.default_rng([*Hexagon.parse(str(name)).sides, *counts])
+        random = np.random.default_rng([*_sides(str(name)), *counts])
         observed = float(_deviance(counts, samples * p))
         null = _deviance(random.multinomial(samples, p, size=draws), samples * p)
         rows[name] = _test(observed, null)
@@ -51,8 +52,17 @@ def outlier_p_value(comparison: pd.DataFrame) -> float:
 
     One bad count among hundreds of good hexagons hardly moves the total deviance; this sees it.
     """
+    comparison = possible(comparison)
     both = tails(comparison["count"], comparison["samples"], comparison["predicted"])
     return min(1.0, 2 * len(comparison) * float(np.min(both)))
+
+
+def _sides(name: str) -> tuple[int, ...]:
+    """What seeds the draws beside the counts. A polygon's name must not, or renaming would show."""
+    try:
+        return Hexagon.parse(name).sides
+    except ValueError:
+        return ()
 
 
 def _deviance(counts: ArrayLike, expected: Floats) -> Floats:

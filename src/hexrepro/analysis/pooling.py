@@ -2,9 +2,11 @@
 
 import pandas as pd
 
-from hexrepro.analysis.comparison import with_statistics
+from hexrepro.analysis.comparison import possible, with_statistics
 from hexrepro.crossing import Crossing
 from hexrepro.hexagon import Hexagon
+from hexrepro.measures import side_ratio
+from hexrepro.store.listing import HEXAGONS, Catalogue
 
 # In the order of the paper's Table III.
 FIVE_EVENTS = (Crossing.ISOLATED, Crossing.AB, Crossing.BC_A, Crossing.ABC, Crossing.PAIRWISE)
@@ -18,23 +20,25 @@ REPRESENTATIVE = {event: event for event in Crossing} | {
 }
 
 
-def pool(comparison: pd.DataFrame) -> pd.DataFrame:
-    """Five rows for each alternating hexagon and nine for any other, sorted by shape.
+def pool(comparison: pd.DataFrame, catalogue: Catalogue = HEXAGONS) -> pd.DataFrame:
+    """Five rows for each alternating hexagon and nine for any other shape, sorted by shape.
 
     The three orientations exclude one another, so their total is binomial with probability 3p.
     Their mean therefore has variance p(1 − 3p) / 3N, less than for three independent runs.
+    Only a hexagon on triangular-site counts as alternating: other lattices lack that symmetry.
 
     Besides the columns of ``comparison`` there are ``orientations`` (how many went into
     ``count``) and the hexagon's ``alternating``, ``ratio`` and ``sites``.
     """
     rows = []
-    for name, event, *numbers in zip(
-        *(comparison[key] for key in ("hexagon", "event", "predicted", "count", "samples")),
-        strict=True,
-    ):
-        hexagon = Hexagon.parse(name)
-        kept = REPRESENTATIVE[event] if hexagon.alternating else Crossing(event)
-        rows.append((name, hexagon.alternating, hexagon.ratio, hexagon.sites, kept.value, *numbers))
+    for name, events in possible(comparison).groupby("hexagon", sort=False):
+        domain = catalogue[str(name)]
+        shape = domain.shape
+        alternating = domain.plain and isinstance(shape, Hexagon) and shape.alternating
+        facts = name, alternating, side_ratio(shape), domain.sites
+        for event, *numbers in events[["event", "predicted", "count", "samples"]].to_numpy():
+            kept = REPRESENTATIVE[event] if alternating else Crossing(event)
+            rows.append((*facts, kept.value, *numbers))
     keys = ["hexagon", "alternating", "ratio", "sites", "event"]
     totals = (
         pd.DataFrame(rows, columns=[*keys, "predicted", "count", "samples"])

@@ -5,9 +5,11 @@ from enum import Enum, auto
 
 import pandas as pd
 
+from hexrepro.analysis.comparison import possible
 from hexrepro.analysis.goodness_of_fit import outlier_p_value, overall_p_value
-from hexrepro.hexagon import Hexagon
-from hexrepro.paper import published
+from hexrepro.analysis.lattice_effects import enlargement
+from hexrepro.domain import Domain
+from hexrepro.store.listing import HEXAGONS, Catalogue
 
 REJECT_BELOW = 0.001
 DOUBT_BELOW = 0.01
@@ -18,11 +20,27 @@ FEWEST_SAMPLES = 100
 class Outcome(Enum):
     """From the best to the worst."""
 
-    REPRODUCED = auto()  # agreement on all the paper's hexagons, with at least its samples
     CONSISTENT = auto()
     TOO_FEW_SAMPLES = auto()
     TENSION = auto()
     REJECTED = auto()
+
+    @property
+    def good(self) -> bool:
+        """Whether the theory has passed a real test."""
+        return self is Outcome.CONSISTENT
+
+    @property
+    def misfit(self) -> bool:
+        """Whether the theory is in doubt."""
+        return self in (Outcome.TENSION, Outcome.REJECTED)
+
+
+def outcome_of(p_value: float) -> Outcome:
+    """What one p-value says of the theory."""
+    if p_value < REJECT_BELOW:
+        return Outcome.REJECTED
+    return Outcome.TENSION if p_value < DOUBT_BELOW else Outcome.CONSISTENT
 
 
 @dataclass(frozen=True)
@@ -32,44 +50,35 @@ class Verdict:
     outcome: Outcome
     p_value: float
     outlier_p_value: float
-    samples: dict[Hexagon, int]
+    samples: dict[str, int]
+    domains: dict[str, Domain]
     largest_stderr: float
-    worst_hexagon: Hexagon
+    worst_hexagon: str
     worst_event: str
     worst_z: float
-    small_lattice: bool  # the worst hexagon has a shorter side than any of the paper's
-    paper_hexagons: int  # how many of the paper's were run
+    enlargement: float | None  # that would hide the farthest count's misfit, if it is the lattice's
 
 
-def judge(comparison: pd.DataFrame, fit: pd.DataFrame) -> Verdict:
+def judge(comparison: pd.DataFrame, fit: pd.DataFrame, catalogue: Catalogue = HEXAGONS) -> Verdict:
     """Weigh the overall fit and the farthest single count; either can reject."""
-    samples = {
-        Hexagon.parse(name): int(number)
-        for name, number in zip(comparison["hexagon"], comparison["samples"], strict=True)
-    }
-    paper = published.hexagons()
+    samples = dict(zip(comparison["hexagon"], map(int, comparison["samples"]), strict=True))
     p_value, outlier = overall_p_value(fit), outlier_p_value(comparison)
-    if min(p_value, outlier) < REJECT_BELOW:
-        outcome = Outcome.REJECTED
-    elif min(p_value, outlier) < DOUBT_BELOW:
-        outcome = Outcome.TENSION
-    elif all(samples.get(hexagon, 0) >= published.SAMPLES for hexagon in paper):
-        outcome = Outcome.REPRODUCED
-    elif max(samples.values()) < FEWEST_SAMPLES:
+    outcome = outcome_of(min(p_value, outlier))
+    if outcome.good and max(samples.values()) < FEWEST_SAMPLES:
         outcome = Outcome.TOO_FEW_SAMPLES
-    else:
-        outcome = Outcome.CONSISTENT
-    worst = comparison.sort_values(["hexagon", "event"]).sort_values("z", key=abs).iloc[-1]
-    worst_hexagon = Hexagon.parse(worst["hexagon"])
+    worst = (
+        possible(comparison).sort_values(["hexagon", "event"]).sort_values("z", key=abs).iloc[-1]
+    )
+    domains = {name: catalogue[name] for name in samples}
     return Verdict(
         outcome=outcome,
         p_value=p_value,
         outlier_p_value=outlier,
         samples=samples,
+        domains=domains,
         largest_stderr=float(comparison["stderr"].max()),
-        worst_hexagon=worst_hexagon,
+        worst_hexagon=worst["hexagon"],
         worst_event=worst["event"],
         worst_z=float(worst["z"]),
-        small_lattice=min(worst_hexagon.sides) < min(min(hexagon.sides) for hexagon in paper),
-        paper_hexagons=sum(hexagon in samples for hexagon in paper),
+        enlargement=enlargement(domains[worst["hexagon"]], *worst[["predicted", "measured", "z"]]),
     )

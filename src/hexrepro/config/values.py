@@ -5,14 +5,16 @@ import re
 import textwrap
 from collections.abc import Callable, Collection, Mapping, Sequence
 from decimal import Decimal
-from typing import Any, TypeVar
+from typing import Any, TypeAlias, TypeVar
 
 from hexrepro.config.document import Value
 from hexrepro.errors import blaming
 from hexrepro.hexagon import Hexagon
 from hexrepro.simulation.limits import MAX_SAMPLES, MAX_SPAN, check_size
 
+K = TypeVar("K")
 T = TypeVar("T")
+Reader: TypeAlias = Callable[[Value], Any]
 
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([, '])\d{3}(\1\d{3})*(\.\d*)?")
 _NUMBER = re.compile(r"[+-]?(\d+(_\d+)*(\.\d*)?|\.\d+)([eE][+-]?\d{1,3})?")
@@ -49,6 +51,13 @@ def whole(value: Value, least: int = 1) -> int:
     if exact > MAX_SAMPLES:
         raise ValueError(f"must be at most {MAX_SAMPLES:.0e}, not {value}")
     return int(exact)
+
+
+def positive(value: Value) -> Decimal:
+    """Any number above 0."""
+    if (exact := number(value)) <= 0:
+        raise ValueError(f"must be above 0, not {value}")
+    return exact
 
 
 def natural(value: Value) -> int:
@@ -120,7 +129,7 @@ def choice(value: Value, options: Collection[str], what: str = "value") -> str:
 
 
 def section(
-    value: Value, readers: Mapping[str, Callable[[Value], Any]], optional: Collection[str] = ()
+    value: Value, readers: Mapping[str, Reader], optional: Collection[str] = ()
 ) -> dict[str, Any]:
     """Read each key of a mapping with its own reader."""
     if not isinstance(value, dict):
@@ -148,14 +157,14 @@ def each(value: Value, read: Callable[[Value], T]) -> list[T]:
     return items
 
 
-def by_hexagon(value: Value, read: Callable[[Value], tuple[Hexagon, T]]) -> dict[Hexagon, T]:
+def distinct(value: Value, read: Callable[[Value], tuple[K, T]]) -> dict[K, T]:
     """Read a list in which each entry is a different hexagon."""
     if isinstance(value, str) and not _TIMES.search(value) and len(parts(value)) > 1:
         raise ValueError(
             f"{value!r} may be several hexagons or the sides of one; "
             "write several like [120, 176], and one like 300x700"
         )
-    result: dict[Hexagon, T] = {}
+    result: dict[K, T] = {}
 
     def add(entry: Value) -> None:
         key, item = read(entry)
@@ -165,17 +174,3 @@ def by_hexagon(value: Value, read: Callable[[Value], tuple[Hexagon, T]]) -> dict
 
     each(value, add)
     return result
-
-
-def sampled_hexagons(value: Value, side_sum: int, samples: int) -> dict[Hexagon, int]:
-    """A list of hexagons, each with its own number of samples or else the one given."""
-
-    def read(entry: Value) -> tuple[Hexagon, int]:
-        if not isinstance(entry, dict):
-            return hexagon(entry, side_sum), samples
-        keys = section(
-            entry, {"sides": lambda sides: hexagon(sides, side_sum), "samples": whole}, ["samples"]
-        )
-        return keys["sides"], keys.get("samples", samples)
-
-    return by_hexagon(value, read)

@@ -1,1 +1,1 @@
-"""What the Snakefile needs to plan a run. None of it knows Snakemake."""
+"""The jobs that belong to no study, and what plans a run. None of it knows Snakemake."""

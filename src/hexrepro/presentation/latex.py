@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
 from hexrepro.presentation.notation import Math
-from hexrepro.presentation.table import Cell, Table
+from hexrepro.presentation.outline import Outline, Point
+from hexrepro.presentation.table import Cell, Name, Table
 
 ROWS_PER_PAGE = 36  # a tabular cannot break, so a longer table is set as several
 
@@ -21,6 +23,12 @@ _OPENING = r"""% Made by hexrepro. Compile this file, or \input it into a docume
 """
 _NUMBER = re.compile(r"[<+-]?\d[\d.,()+ex-]*")
 _SPECIAL = re.compile(r"[#$%&_{}]")
+_WORDS = {
+    "\\": "backslash", "~": "asciitilde", "^": "asciicircum", "<": "less", ">": "greater",
+    "|": "bar", "'": "quotesingle", "`": "asciigrave",
+}  # fmt: skip
+_ACCENTED = "àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿßœłšžčřěćńśźż"  # what pdflatex knows without a package
+_PICTURE = 22  # points
 
 
 def latex(tables: Iterable[Table]) -> str:
@@ -40,7 +48,43 @@ def number(text: str) -> str:
     return text.replace("x", r"{\times}").replace(",", "{,}").replace("<", "{<}")
 
 
+def _character(char: str) -> str:
+    if char in _WORDS:
+        return rf"\text{_WORDS[char]}{{}}"
+    if char == '"':
+        return r"\texttt{\char34}"
+    if char.isascii() or char.lower() in _ACCENTED:
+        return _SPECIAL.sub(r"\\\g<0>", char) + "{}" * (char == "-")
+    # Only XeTeX and LuaTeX can set any character, and pdflatex would stop at it.
+    return rf'\ifdefined\Umathcode\symbol{{"{ord(char):X}}}\else[U+{ord(char):04X}]\fi{{}}'
+
+
+def _picture(outline: Outline) -> str:
+    def lines(points: Sequence[Point]) -> str:
+        return "".join(
+            rf"\qbezier({a:.3f},{b:.3f})({(a + c) / 2:.3f},{(b + d) / 2:.3f})({c:.3f},{d:.3f})"
+            for (a, b), (c, d) in pairwise(points)
+        )
+
+    letters = (
+        rf"\put({x:.3f},{y:.3f}){{\makebox(0,0){{\tiny ${name}$}}}}"
+        for name, (x, y) in outline.letters.items()
+    )
+    return (
+        rf"\raisebox{{-8pt}}{{\setlength{{\unitlength}}{{{_PICTURE}pt}}"
+        r"\begin{picture}(1.6,1.6)(-0.3,-0.3)\linethickness{0.2pt}"
+        + lines([*outline.boundary, outline.boundary[0]])
+        + r"\linethickness{0.9pt}"
+        + "".join([*map(lines, outline.sides.values()), *letters])
+        + r"\end{picture}}"
+    )
+
+
 def _cell(cell: Cell) -> str:
+    if isinstance(cell, Name):  # in braces, lest the last row's \\ take a [ or * for its own
+        return f"{{{''.join(map(_character, cell.text))}}}"
+    if isinstance(cell, Outline):
+        return _picture(cell)
     if isinstance(cell, Math):
         return rf"$\displaystyle {cell.latex}$" if r"\frac" in cell.latex else f"${cell.latex}$"
     if _NUMBER.fullmatch(cell):

@@ -70,6 +70,21 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
+def span(low: str, high: str) -> str:
+    """``3 to 5``, or ``3`` if the ends are the same."""
+    return low if low == high else f"{low} to {high}"
+
+
+def samples_each(fewest: int, most: int) -> str:
+    """``1,000 samples`` or ``10 to 1,000 samples``."""
+    return f"{fewest:,} to " * (fewest < most) + counted(most, "sample")
+
+
+def score(z: float) -> str:
+    """A normal score to one decimal, never as -0.0."""
+    return f"{z:z.1f}"
+
+
 def _exponent(value: float, digits: int) -> int:
     """The power of ten of the leading digit, after rounding to so many digits."""
     return int(f"{value:.{digits - 1}e}".split("e")[1])

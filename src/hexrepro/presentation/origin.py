@@ -18,3 +18,9 @@ def origin(provenance: Mapping[str, Any]) -> str:
     if different:
         return f"{simulated} They DIFFER from the archive in {len(different)} of {shards}."
     return f"{simulated} They are identical to the archive in {shards}."
+
+
+def libraries(provenance: Mapping[str, Any]) -> str:
+    """Each library with its version."""
+    pairs = sorted(provenance["libraries"].items())
+    return ", ".join("\N{NO-BREAK SPACE}".join(pair) for pair in pairs)

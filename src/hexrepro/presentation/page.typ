@@ -5,9 +5,24 @@
 #let blue = rgb("#0072B2")
 #let vermilion = rgb("#D55E00")
 
+// An Outline of outline.py.
+#let outlined(shape, size: 22pt) = box(inset: 5pt, box(width: size, height: size, {
+  let at((x, y)) = (x * size, (1 - y) * size)
+  place(polygon(fill: luma(235), stroke: 0.3pt + luma(120), ..shape.boundary.map(at)))
+  for (name, side) in shape.sides {
+    let (first, ..rest) = side.map(at)
+    place(curve(stroke: 1.1pt + blue, curve.move(first), ..rest.map(curve.line)))
+    let (x, y) = at(shape.letters.at(name))
+    let letter = align(center + horizon, text(size: 5.5pt, style: "italic", name))
+    place(dx: x - 5pt, dy: y - 5pt, box(width: 10pt, height: 10pt, letter))
+  }
+}))
+
 // A string stays text. A formula arrives as (math: source), and a list is run together.
 #let shown(value) = {
-  if type(value) == dictionary {
+  if type(value) == dictionary and "boundary" in value {
+    outlined(value)
+  } else if type(value) == dictionary {
     eval(value.math, mode: "math")
   } else if type(value) == array {
     value.map(shown).join()

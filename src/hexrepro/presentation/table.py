@@ -2,10 +2,19 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from hexrepro.presentation.notation import Math
+from hexrepro.presentation.outline import Outline
 
-Cell = str | Math
+
+class Name(NamedTuple):
+    """A user's text, which is never taken for a number or for markup."""
+
+    text: str
+
+
+Cell = str | Math | Name | Outline
 
 
 @dataclass(frozen=True)

@@ -1,92 +1,97 @@
-"""The shipped counts of the full run: one file for each stream version, seed and hexagon."""
+"""The shipped results of the full runs: one file for each stream version, seed and subject."""
 
+import hashlib
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import Any, TypedDict
 
 from hexrepro.errors import blaming
-from hexrepro.hexagon import Hexagon
 from hexrepro.simulation.limits import STREAM_VERSION
-from hexrepro.store.counts import Shard, check_shard, read_shards, write_shards
-from hexrepro.store.ranges import shard_ranges
+from hexrepro.store.rows import read_comments
+from hexrepro.store.run import R, Run, span_name
 
 ARCHIVE = Path(__file__).parents[1] / "data" / "archive" / f"v{STREAM_VERSION}"
 
 
-def seed_folder(seed: int) -> Path:
-    """Where all that is archived of one seed is."""
-    return ARCHIVE / f"seed{seed}"
+class Agreement(TypedDict):
+    """How many rows the archive has too, and which of those differ from it."""
+
+    compared: int
+    different: list[str]
 
 
-def not_archived(seed: int, lack: str) -> ValueError:
-    """The error for what the archive lacks, which may be the whole seed."""
-    if not seed_folder(seed).exists():
-        seeds = sorted(folder.name.removeprefix("seed") for folder in ARCHIVE.glob("seed*"))
-        lack = f"seed {seed} is not archived (it has {', '.join(seeds) or 'none'})"
-    return ValueError(f"counts=archived, but {lack}. Use counts=simulated to simulate it.")
+def archive_file(run: Run[Any]) -> Path:
+    """Where a run's subject and seed are, if they are archived."""
+    return ARCHIVE / f"seed{run.seed}" / run.archive_folder / f"{run.name}.csv"
 
 
-def archive_file(hexagon: Hexagon, seed: int) -> Path:
-    """Where a hexagon's counts are, if they are archived."""
-    return seed_folder(seed) / f"{hexagon}.csv"
-
-
-def archived_shards(hexagon: Hexagon, seed: int) -> dict[range, Shard]:
-    """All that the archive has of a hexagon and seed, which may be nothing."""
-    path = archive_file(hexagon, seed)
+def archived(run: Run[R]) -> dict[range, R]:
+    """All that the archive has of a run's subject and seed, which may be nothing."""
+    path = archive_file(run)
     if not path.exists():
         return {}
     with blaming(f"cannot read {path}; reinstall hexrepro"):
-        return {shard.samples: shard for shard in read_shards(path)}
+        return {record.span: record for record in run.read(path)}
 
 
-def is_archived(hexagon: Hexagon, seed: int, samples: int) -> bool:
-    """Whether the archive has every shard of this run."""
-    return archived_shards(hexagon, seed).keys() >= set(shard_ranges(hexagon, samples))
+def digest(run: Run[Any]) -> str:
+    """A text that changes when the archive's part in this run does, wherever the package is."""
+    records = archived(run)
+    return hashlib.sha256(
+        repr([records.get(span) for span in run.all_spans()]).encode()
+    ).hexdigest()
 
 
-def require_archived(hexagon: Hexagon, seed: int, samples: int) -> None:
+def is_archived(run: Run[Any]) -> bool:
+    """Whether the archive has all of this run."""
+    return archived(run).keys() >= set(run.all_spans())
+
+
+def require_archived(run: Run[Any]) -> None:
     """Raise ValueError, with what the archive does have, unless it has this run."""
-    if is_archived(hexagon, seed, samples):
+    if is_archived(run):
         return
-    if shards := archived_shards(hexagon, seed):
-        counts = ", ".join(f"{stop:,}" for stop in sorted(r.stop for r in shards))
-        lack = f"{samples:,} samples of {hexagon} are not archived (it has {counts})"
-        raise not_archived(seed, lack)
-    raise not_archived(seed, f"the hexagon {hexagon} is not archived")
+    seeds = sorted(folder.name.removeprefix("seed") for folder in ARCHIVE.glob("seed*"))
+    if str(run.seed) not in seeds:
+        lack = f"seed {run.seed} is not archived (it has {', '.join(seeds) or 'none'})"
+    elif stops := [f"{stop:,}" for stop in sorted(span.stop for span in archived(run))]:
+        held = ", ".join(stops if len(stops) < 10 else [*stops[:2], "...", stops[-1]])
+        lack = f"{run.size:,} {run.unit} of {run.name} are not archived (it has {held})"
+    else:
+        kin = archive_file(run).parent.glob(f"{run.name.partition('-')[0]}-*[0-9].csv")
+        held = ", ".join(sorted(path.stem for path in kin))
+        lack = f"{run.name} is not archived" + f" (it has {held})" * bool(held)
+    raise ValueError(f"counts=archived, but {lack}. Use counts=simulated to simulate it.")
 
 
-def restore(hexagon: Hexagon, seed: int, samples: int, kernel: str) -> list[Shard]:
-    """The archived shards of a run, checked as simulated ones are."""
-    require_archived(hexagon, seed, samples)
-    shards = archived_shards(hexagon, seed)
-    ranges = shard_ranges(hexagon, samples)
-    with blaming(f"cannot use {archive_file(hexagon, seed)}"):
-        for wanted in ranges:
-            check_shard(shards[wanted], hexagon, seed, wanted, kernel)
-    return [shards[wanted] for wanted in ranges]
+def restore(run: Run[R], kernel: str) -> list[R]:
+    """The archived rows of a run, checked as simulated ones are."""
+    require_archived(run)
+    held, spans = archived(run), run.all_spans()
+    with blaming(f"cannot use {archive_file(run)}"):
+        run.check(records := [held[span] for span in spans], spans, kernel)
+    return records
 
 
-def compare_with_archive(shards: Iterable[Shard]) -> tuple[int, list[str]]:
-    """How many of the shards the archive has too, and which of those differ from it."""
-    compared, different = 0, []
-    for shard in shards:
-        if twin := archived_shards(shard.hexagon, shard.seed).get(shard.samples):
-            compared += 1
-            if twin.counts != shard.counts:
-                different.append(f"{shard.hexagon} {shard.samples.start}-{shard.samples.stop}")
-    return compared, different
+def compare_with_archive(results: Iterable[tuple[Run[Any], Sequence[Any]]]) -> Agreement:
+    """Set the rows of some runs beside their archived twins."""
+    agreement = Agreement(compared=0, different=[])
+    for run, records in results:
+        held = archived(run)
+        for record in records:
+            if twin := held.get(record.span):
+                agreement["compared"] += 1
+                if twin.outcome != record.outcome:
+                    agreement["different"].append(f"{run.name} {span_name(record.span)}")
+    return agreement
 
 
-def add_to_archive(shards: Sequence[Shard]) -> None:
-    """Add one hexagon's shards. What is archived already never changes."""
-    if different := compare_with_archive(shards)[1]:
-        raise ValueError(f"these shards differ from the archive: {', '.join(different)}")
-    hexagon, seed = shards[0].hexagon, shards[0].seed
-    merged = {shard.samples: shard for shard in shards} | archived_shards(hexagon, seed)
-    ranges = sorted(merged, key=lambda samples: (samples.start, samples.stop))
-    write_shards(
-        archive_file(hexagon, seed),
-        [merged[samples] for samples in ranges],
-        f"remake: snakemake --cores all --config seed={seed} samples={ranges[-1].stop} "
-        f"hexagons={hexagon}",
-    )
+def deposit(run: Run[R], records: Sequence[R], remake: str) -> None:
+    """Add a run, and the command that remakes it. What is archived already never changes."""
+    if different := compare_with_archive([(run, records)])["different"]:
+        raise ValueError(f"these {run.unit} differ from the archive: {', '.join(different)}")
+    path = archive_file(run)
+    comments = [*(read_comments(path) if path.exists() else []), f"remake: {remake}"]
+    merged = {record.span: record for record in records} | archived(run)
+    spans = sorted(merged, key=lambda span: (span.start, span.stop))
+    run.write(path, [merged[span] for span in spans], dict.fromkeys(comments))

@@ -1,6 +1,6 @@
-"""The one file format for counts: a CSV with a row for each shard.
+"""Counts, format 1: a CSV with a row for each shard.
 
-A shard's own file has one row; a hexagon's merged counts and its archive have several.
+A shard's own file has one row; merged counts and the archive have several.
 """
 
 from collections.abc import Iterable, Sequence
@@ -8,10 +8,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from hexrepro.crossing import Crossing
-from hexrepro.hexagon import Hexagon
 from hexrepro.simulation.limits import STREAM_VERSION
-from hexrepro.store.ranges import shard_ranges
-from hexrepro.store.rows import check_kernel, check_run, read_all, read_rows, write_rows
+from hexrepro.store.rows import read_rows, write_rows
+from hexrepro.store.run import Run, check_same
 
 FORMAT_VERSION = 1
 COLUMNS = ("format", "stream", "kernel", "seed", "hexagon", "start", "stop", *Crossing)
@@ -22,89 +21,73 @@ class Shard:
     """The counts of a range of samples, with all that determines them."""
 
     stream: int
-    kernel: str  # the fingerprint of the kernel that made it
+    kernel: str
     seed: int
-    hexagon: Hexagon
-    samples: range
-    counts: dict[Crossing, int]
+    domain: str  # its name, which includes the lattice
+    span: range
+    outcome: dict[Crossing, int]
 
 
-def write_shards(path: Path, shards: Iterable[Shard], comment: str = "") -> None:
-    """Write a counts file, whole or not at all."""
-    rows = []
-    for shard in shards:
-        identity = shard.stream, shard.kernel, shard.seed, shard.hexagon
-        numbers = shard.samples.start, shard.samples.stop, *map(shard.counts.get, Crossing)
-        rows.append((FORMAT_VERSION, *identity, *numbers))
-    write_rows(path, COLUMNS, rows, comment)
+@dataclass(frozen=True)
+class CountsRun(Run[Shard]):
+    """Direct sampling of one domain."""
+
+    unit = "samples"
+    version = f"v{STREAM_VERSION}"
+    version_name = "STREAM_VERSION"
+    archive_folder = ""
+
+    @property
+    def name(self) -> str:
+        return self.domain.name
+
+    @property
+    def text(self) -> str:
+        return self.domain.text
+
+    @property
+    def kernel_kind(self) -> str:
+        return "hexagons" if self.domain.plain else "domains"
+
+    @property
+    def shard_size(self) -> int:
+        """A fifth of the paper's samples at its size, and a like time for any other domain."""
+        doublings = 7 * (22 - self.domain.sites.bit_length()) // 10 - 2 * (not self.domain.plain)
+        return 655_360 << doublings if doublings >= 0 else max(655_360 >> -doublings, 1)
+
+    def spans(self, shard: range) -> list[range]:
+        return [shard]
+
+    @staticmethod
+    def read(path: Path) -> list[Shard]:
+        return [_parse(row) for row in read_rows(path, COLUMNS, FORMAT_VERSION, "counts")]
+
+    @staticmethod
+    def write(path: Path, records: Iterable[Shard], comments: Iterable[str] = ()) -> None:
+        rows = []
+        for shard in records:
+            identity = shard.stream, shard.kernel, shard.seed, shard.domain
+            numbers = shard.span.start, shard.span.stop, *map(shard.outcome.get, Crossing)
+            rows.append((FORMAT_VERSION, *identity, *numbers))
+        write_rows(path, COLUMNS, rows, comments)
+
+    def check_record(self, record: Shard) -> None:
+        check_same(
+            ("stream version", record.stream, STREAM_VERSION),
+            ("seed", record.seed, self.seed),
+            ("hexagon", record.domain, self.name),
+        )
 
 
 def _parse(cells: Sequence[str]) -> Shard:
-    _, stream, kernel, seed, hexagon, *numbers = cells
+    _, stream, kernel, seed, domain, *numbers = cells
     start, stop, *counts = map(int, numbers)
     if min(counts) < 0 or sum(counts) != stop - start:
         raise ValueError(f"it is truncated or altered: its counts do not add up to {stop - start}")
     by_event = dict(zip(Crossing, counts, strict=True))
-    return Shard(
-        int(stream), kernel, int(seed), Hexagon.parse(hexagon), range(start, stop), by_event
-    )
-
-
-def read_shards(path: Path) -> list[Shard]:
-    """Read a counts file, or raise ValueError with what is wrong with it."""
-    return [_parse(row) for row in read_rows(path, COLUMNS, FORMAT_VERSION, "counts")]
+    return Shard(int(stream), kernel, int(seed), domain, range(start, stop), by_event)
 
 
 def total(shards: Sequence[Shard]) -> dict[Crossing, int]:
     """The counts of several shards together."""
-    return {event: sum(shard.counts[event] for shard in shards) for event in Crossing}
-
-
-def check_shard(shard: Shard, hexagon: Hexagon, seed: int, samples: range, kernel: str) -> None:
-    """Raise ValueError unless this is the shard that was asked for."""
-    check_run(
-        ("stream version", shard.stream, STREAM_VERSION),
-        ("seed", shard.seed, seed),
-        ("hexagon", shard.hexagon, hexagon),
-    )
-    if shard.samples != samples:
-        raise ValueError(
-            f"it holds samples {shard.samples.start}-{shard.samples.stop}, not "
-            f"{samples.start}-{samples.stop}, so it would overlap another shard or leave a gap"
-        )
-    check_kernel(shard.kernel, kernel, "STREAM_VERSION")
-
-
-def shard_name(samples: range) -> str:
-    """A shard's file name within its hexagon's folder."""
-    return f"{samples.start}-{samples.stop}.csv"
-
-
-def collect(folder: Path, hexagon: Hexagon, seed: int, samples: int, kernel: str) -> list[Shard]:
-    """Read and check the shard files that make up a hexagon's run."""
-
-    def read(path: Path, wanted: range) -> Shard:
-        shard, *others = read_shards(path)
-        if others:
-            raise ValueError("it holds more than one shard")
-        check_shard(shard, hexagon, seed, wanted, kernel)
-        return shard
-
-    return read_all({folder / shard_name(r): r for r in shard_ranges(hexagon, samples)}, read)
-
-
-def read_run(path: Path) -> list[Shard]:
-    """Read merged counts, named ``HEXAGON/SAMPLES.csv``, and check that they are whole."""
-    try:
-        shards = read_shards(path)
-        hexagon, samples = Hexagon.parse(path.parent.name), int(path.stem)
-        ranges = shard_ranges(hexagon, samples)
-        if len(shards) != len(ranges):
-            raise ValueError(f"it has {len(shards)} shards, not {len(ranges)}")
-        for shard, wanted in zip(shards, ranges, strict=True):
-            check_shard(shard, hexagon, shards[0].seed, wanted, shards[0].kernel)
-    except ValueError as error:
-        raise ValueError(
-            f"cannot use {path}: {error}. Delete it and run snakemake again."
-        ) from None
-    return shards
+    return {event: sum(shard.outcome[event] for shard in shards) for event in Crossing}

@@ -1,38 +1,30 @@
 """What each study hands to the verdict and the report."""
 
-from collections.abc import Mapping
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Annotated, NamedTuple, TypeAlias
 
-from hexrepro.analysis.verdict import DOUBT_BELOW, REJECT_BELOW
-from hexrepro.presentation import numbers
+from hexrepro.files import Stored, read_json, write_json
+from hexrepro.presentation.document import plain
 
 
 class Section(NamedTuple):
-    """One study's conclusion in a line, and the values that its part of the template shows."""
+    """One study's conclusion, and its part of the report."""
 
     title: str
     good: bool
     verdict: str
-    details: Mapping[str, object]
+    template: str  # typst source that defines section(run)
+    details: Mapping[str, object]  # what that function gets as `run`
 
 
-def agreement(p_value: float) -> str:
-    """The words for a p-value, with the thresholds of the main report."""
-    if p_value < REJECT_BELOW:
-        return "in disagreement with theory"
-    return "in mild tension with theory" if p_value < DOUBT_BELOW else "consistent with theory"
+def _write(section: Section, path: Path) -> None:
+    write_json(plain(section._asdict()), path)
 
 
-def span(low: str, high: str) -> str:
-    """``3 to 5``, or ``3`` if the ends are the same."""
-    return low if low == high else f"{low} to {high}"
+StoredSection: TypeAlias = Annotated[Section, Stored(lambda p: Section(**read_json(p)), _write)]
 
 
-def samples_each(fewest: int, most: int) -> str:
-    """``1,000 samples`` or ``10 to 1,000 samples``."""
-    return f"{fewest:,} to " * (fewest < most) + numbers.counted(most, "sample")
-
-
-def score(z: float) -> str:
-    """A normal score to one decimal, never as -0.0."""
-    return f"{z:z.1f}"
+def verdict_text(sections: Sequence[StoredSection]) -> str:
+    """The content of ``verdict.txt``: a line for each study."""
+    return "".join(f"{section.title}. {section.verdict}\n" for section in sections)

@@ -5,6 +5,7 @@ from numpy.polynomial import chebyshev
 
 from hexrepro.crossing import Crossing
 from hexrepro.theory.alternating import probabilities
+from hexrepro.theory.powers import POWERS
 from hexrepro.theory.quadrature import Array
 
 LARGEST_RATIO = 40
@@ -12,8 +13,7 @@ _LARGEST_X = (LARGEST_RATIO - 1) / (LARGEST_RATIO + 1)
 _NODES = 20
 _ROWS = 401
 
-# The power with which each event vanishes as R → 0 and as R → ∞ (the paper's Table I).
-_POWERS = np.array([(0, 3), *[(2, 2)] * 3, *[(8, 1)] * 3, (3, 0), (18, 0)])
+_POWERS = np.array([POWERS[event] for event in Crossing])
 
 
 def interpolate(ratios: Array) -> Array:

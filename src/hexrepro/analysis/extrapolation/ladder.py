@@ -1,5 +1,6 @@
 """One shape counted at several sizes. A ladder holds no prediction, so no fit can use one."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Self
 
@@ -7,12 +8,8 @@ import numpy as np
 import pandas as pd
 
 from hexrepro.analysis.binomial import Floats
-from hexrepro.analysis.pooling import pool
 from hexrepro.crossing import Crossing
-from hexrepro.hexagon import Hexagon
-from hexrepro.studies.finite_size.proportions import mean_side, shape_name
 
-REGULAR = "1x1"
 ALL_JOINED = (Crossing.BC_A, Crossing.ABC, Crossing.PAIRWISE)  # once A, B and C are wired
 
 
@@ -20,29 +17,28 @@ ALL_JOINED = (Crossing.BC_A, Crossing.ABC, Crossing.PAIRWISE)  # once A, B and C
 class Ladder:
     """Counts by rung and event, smallest rung first, with equivalent orientations summed."""
 
-    rungs: tuple[Hexagon, ...]
+    shape: str
+    rungs: tuple[str, ...]
+    sizes: Floats  # L, by which corrections are measured
     events: tuple[str, ...]
     orientations: Floats  # how many went into each event
     counts: Floats
-
-    @property
-    def shape(self) -> str:
-        """The name of the rungs' common shape."""
-        return shape_name(self.rungs[0])
-
-    @property
-    def sizes(self) -> Floats:
-        """The mean side of each rung."""
-        return np.array([mean_side(rung) for rung in self.rungs])
+    self_dual: bool = False
 
     @property
     def samples(self) -> Floats:
         """The number of samples of each rung."""
         return np.asarray(self.counts.sum(axis=1))
 
+    @property
+    def measured(self) -> Floats:
+        """The frequency of one orientation, by rung and event."""
+        return np.asarray(self.counts / self.samples[:, None] / self.orientations)
+
     def only(self, kept: list[int]) -> Self:
         """The ladder of the rungs with these indices."""
-        return replace(self, rungs=tuple(self.rungs[i] for i in kept), counts=self.counts[kept])
+        rungs = tuple(self.rungs[i] for i in kept)
+        return replace(self, rungs=rungs, sizes=self.sizes[kept], counts=self.counts[kept])
 
     def identities(self) -> tuple[Floats, Floats]:
         """K and k such that, at every size, the summed probabilities p obey K p = k exactly.
@@ -51,25 +47,24 @@ class Ladder:
         exchanges "no two sides joined" with "all three joined once they are wired".
         """
         total = [1.0] * len(self.events)
-        if self.shape != REGULAR:
+        if not self.self_dual:
             return np.array([total]), np.array([1.0])
         duality = [(event == Crossing.ISOLATED) - (event in ALL_JOINED) for event in self.events]
         return np.array([total, duality]), np.array([1.0, 0.0])
 
 
-def by_shape(comparison: pd.DataFrame) -> dict[str, pd.DataFrame]:
-    """The pooled rows of each shape in a comparison table, smallest rung first."""
-    pooled = pool(comparison)
-    shapes = pooled["hexagon"].map(lambda name: shape_name(Hexagon.parse(name)))
-    return {str(shape): rows for shape, rows in pooled.groupby(shapes, sort=False)}
-
-
-def ladder_of(rows: pd.DataFrame) -> Ladder:
-    """The counts in one shape's pooled rows."""
-    events = rows.drop_duplicates("event")
-    return Ladder(
-        rungs=tuple(map(Hexagon.parse, rows["hexagon"].unique())),
+def ladder_of(
+    shape: str, rows: pd.DataFrame, size_of: Callable[[str], float], self_dual: bool = False
+) -> tuple[Ladder, Floats]:
+    """The counts in one shape's pooled rows, smallest rung first, and apart its predictions."""
+    events, rungs = rows.drop_duplicates("event"), tuple(rows["hexagon"].unique())
+    ladder = Ladder(
+        shape,
+        rungs,
+        sizes=np.array([size_of(rung) for rung in rungs]),
         events=tuple(events["event"]),
         orientations=events["orientations"].to_numpy(float),
         counts=rows["count"].to_numpy(float).reshape(-1, len(events)),
+        self_dual=self_dual,
     )
+    return ladder, events["predicted"].to_numpy(float)

@@ -14,12 +14,6 @@ from hexrepro.analysis.binomial import Floats
 from hexrepro.analysis.extrapolation.correction_fit import Estimate, Fit, Form, fit_form, mixture
 from hexrepro.analysis.extrapolation.ladder import Ladder
 
-FORMS = (
-    Form("one power", steps=(0,)),
-    # Not ω and ω + 1: that pair fits a pure L⁻² as well with ω = 1 as with ω = 2.
-    Form("two powers", steps=(0, 2)),
-    Form("integer powers", steps=(0, 1, 2), exponent=1),
-)
 ACCEPT_FROM = 0.01  # the least p-value of a form that fits
 FEWEST_SAMPLES = 1000  # on a rung with fewer, χ² is no guide
 FEWEST_FORMS = 2  # one alone has no spread
@@ -46,7 +40,7 @@ class Extrapolation:
         return np.asarray(np.std([fit.limit().value for fit in self.fits], axis=0))
 
     def correction(self, size: float) -> Estimate:
-        """W(L) − W(∞) at a mean side of L."""
+        """W(L) − W(∞) at the size L."""
         return _combined([fit.correction(size) for fit in self.fits])
 
     def exponent(self) -> Estimate | None:
@@ -55,7 +49,7 @@ class Extrapolation:
         return exponent if exponent.error <= VAGUEST_EXPONENT else None
 
 
-def extrapolate(ladder: Ladder) -> Extrapolation:
+def extrapolate(ladder: Ladder, forms: Sequence[Form]) -> Extrapolation:
     """Apply the rule, or raise NoExtrapolation."""
     usable = [i for i, samples in enumerate(ladder.samples) if samples >= FEWEST_SAMPLES]
     if len(usable) < FEWEST_RUNGS:
@@ -63,7 +57,7 @@ def extrapolate(ladder: Ladder) -> Extrapolation:
             f"a fit needs {FEWEST_RUNGS} rungs of at least {FEWEST_SAMPLES:,} samples, "
             f"and the ladder has {len(usable)}"
         )
-    fits = [fit for form in FORMS if (fit := _accepted_fit(form, ladder, usable))]
+    fits = [fit for form in forms if (fit := _accepted_fit(form, ladder, usable))]
     if len(fits) < FEWEST_FORMS:
         raise NoExtrapolation(f"fewer than {FEWEST_FORMS} forms of correction fit the counts")
     return Extrapolation(fits)

@@ -5,6 +5,7 @@ from typing import Literal
 
 import pandas as pd
 
+from hexrepro.analysis.comparison import Frame
 from hexrepro.crossing import Crossing
 from hexrepro.hexagon import Hexagon
 from hexrepro.paper import published
@@ -19,8 +20,9 @@ REGULAR = Hexagon(published.SIDE_SUM // 2, published.SIDE_SUM // 2)
 SUSPECTS: dict[Literal["G", "H_b"], Crossing] = {"G": Crossing.AB, "H_b": Crossing.PAIRWISE}
 
 
-def audit(comparison: pd.DataFrame) -> pd.DataFrame:
+def audit(comparison: Frame) -> Frame:
     """A row for each `Entry`. Only the check of the paper's measurements depends on our run."""
+    comparison = comparison[comparison["hexagon"].isin(map(str, published.hexagons()))]
     predictions = paper_predictions(comparison)
     return pd.DataFrame(
         [

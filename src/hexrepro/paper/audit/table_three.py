@@ -22,7 +22,8 @@ def audit_summary(
     predictions: Mapping[Hexagon, Mapping[Crossing, float]], comparison: pd.DataFrame
 ) -> Iterator[Entry]:
     """Every number of the table. ``predictions`` must cover the paper's hexagons."""
-    ours = {(row["hexagon"], row["event"]): row for row in pool(comparison).to_dict("records")}
+    pooled = pool(comparison).to_dict("records") if len(comparison) else []
+    ours = {(row["hexagon"], row["event"]): row for row in pooled}
     rows = zip(published.hexagons(), published.summary().to_dict("records"), strict=True)
     for index, (hexagon, row) in enumerate(rows):
         name = hexagon.name

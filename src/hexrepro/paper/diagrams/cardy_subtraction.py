@@ -2,8 +2,6 @@
 
 from typing import NamedTuple
 
-from matplotlib.figure import Figure
-
 from hexrepro.crossing import Crossing
 from hexrepro.hexagon import Hexagon
 from hexrepro.paper.diagrams.board import Board, cluster_key
@@ -41,7 +39,7 @@ def terms() -> list[Term]:
     ]
 
 
-def draw() -> Figure:
+def draw() -> style.Plot:
     """The equation in pictures, over a ledger in which all events but one cancel."""
     equation = terms()
     samples = find(HEXAGON, {term.shown for term in equation}, plain_event)

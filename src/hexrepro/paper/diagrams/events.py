@@ -1,7 +1,5 @@
 """The nine free-boundary events, and how they group into the five wired ones."""
 
-from matplotlib.figure import Figure
-
 from hexrepro.crossing import Crossing
 from hexrepro.hexagon import Hexagon
 from hexrepro.paper.diagrams.board import Board, cluster_key
@@ -21,7 +19,7 @@ WIRED_NAMES = {
 }
 
 
-def draw() -> Figure:
+def draw() -> style.Plot:
     """Each equation has free sides on its left and wired sides on its right."""
     samples = find(HEXAGON, Crossing, plain_event)
     merging = [event for event in Crossing if when_wired(event) == Crossing.ABC]

@@ -1,7 +1,6 @@
 """The two hull walks in two samples, showing only the sites that the walks have looked at."""
 
 from matplotlib.artist import Artist
-from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
 from hexrepro.crossing import Crossing
@@ -30,7 +29,7 @@ STORIES = {
 }
 
 
-def draw() -> Figure:
+def draw() -> style.Plot:
     """A row for each sample: after the first walk, and after both."""
     samples = find(HEXAGON, STORIES, _event_if_instructive)
     sheet = Sheet(height=7.2)

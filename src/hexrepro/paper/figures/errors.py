@@ -3,19 +3,20 @@
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 
+from hexrepro.analysis.comparison import Frame
 from hexrepro.analysis.pooling import pool
 from hexrepro.paper.figures import panels
 from hexrepro.presentation import style
+from hexrepro.store.listing import HEXAGONS, Catalogue
 
 FEWEST_EXPECTED = 10  # with fewer, z takes only a few values and is not normal
 Z_LIMIT = 4
 
 
-def draw(comparison: pd.DataFrame) -> Figure:
+def draw(comparison: Frame, catalogue: Catalogue = HEXAGONS) -> style.Plot:
     """The bars come from the predictions, as in the paper."""
-    pooled = panels.with_positions(pool(comparison))
+    pooled = panels.with_positions(pool(comparison, catalogue))
     figure, grid, spare = panels.event_grid(pooled)
     scale = panels.size_scale(figure, pooled)
     for axes, points in grid:

@@ -1,30 +1,30 @@
 """The rarest event, three clusters that join the sides in pairs, on a logarithmic scale."""
 
 import numpy as np
-import pandas as pd
-from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
+from hexrepro.analysis.comparison import Frame
 from hexrepro.analysis.pooling import pool
 from hexrepro.crossing import Crossing
 from hexrepro.paper.figures import panels
 from hexrepro.presentation import style
+from hexrepro.store.listing import HEXAGONS, Catalogue
 
 DECADES_BELOW_ONE_COUNT = 3
 
 
-def draw(comparison: pd.DataFrame, curve: pd.DataFrame) -> Figure:
+def draw(comparison: Frame, curve: Frame, catalogue: Catalogue = HEXAGONS) -> style.Plot:
     """A hexagon in which the event never occurred is shown by its upper limit."""
-    pooled = panels.with_positions(pool(comparison))
+    pooled = panels.with_positions(pool(comparison, catalogue))
     points = pooled[pooled["event"] == Crossing.PAIRWISE]
     points = points.assign(x=points["x"].where(points["alternating"], points["spread_x"]))
     seen, unseen = points[points["count"] > 0], points[points["count"] == 0]
     others = points[~points["alternating"]]
-    floor = 10 ** (np.floor(-np.log10(points["samples"].max())) - DECADES_BELOW_ONE_COUNT)
+    floor = 10 ** (np.floor(-np.log10(pooled["samples"].max())) - DECADES_BELOW_ONE_COUNT)
 
     figure = style.new_figure(height=3.1)
     axes = figure.subplots()
-    scale = panels.size_scale(figure, points)
+    scale = panels.size_scale(figure, points) if len(points) else None
     axes.set(yscale="log", ylim=(floor, 2), ylabel=style.label(Crossing.PAIRWISE))
     panels.shape_axis(axes, points["x"])
     positive = curve[curve[Crossing.PAIRWISE] > 0]
@@ -38,9 +38,9 @@ def draw(comparison: pd.DataFrame, curve: pd.DataFrame) -> Figure:
 
     key = [
         (True, "predicted for alternating sides", _mark("", style.PREDICTED, line="-")),
-        (len(others), "predicted for another hexagon", _mark("x", style.PREDICTED)),
+        (len(others), "predicted for another shape", _mark("x", style.PREDICTED)),
         (seen["alternating"].any(), "measured, exact 68% interval", _mark("o", style.MEASURED)),
-        (not seen["alternating"].all(), "measured on another hexagon", _mark("D", style.MEASURED)),
+        (not seen["alternating"].all(), "measured on another shape", _mark("D", style.MEASURED)),
         (len(unseen), "never seen: top of that interval", _mark("v", style.GREY, fill="none")),
     ]
     figure.legend(

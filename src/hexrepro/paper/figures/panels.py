@@ -16,7 +16,7 @@ SHAPE_LABEL = "$(R-1)\\,/\\,(R+1)$"
 SIZE_LABEL = "lattice sites"
 HEADINGS = {
     True: "Alternating hexagons, orientations pooled",
-    False: "Other hexagons, with $R$ the total length of $A$, $B$ and $C$ over that of the rest",
+    False: "Other shapes, with $R$ the total length of $A$, $B$ and $C$ over that of the rest",
 }
 # The yellow end of viridis is too faint on white.
 SIZE_COLOURS = ListedColormap(colormaps["viridis"](np.linspace(0, 0.85, 256)))
@@ -48,6 +48,9 @@ def event_grid(pooled: pd.DataFrame) -> tuple[Figure, list[tuple[Axes, pd.DataFr
         grid = list(part.subplots(heights[index], columns, squeeze=False).flat)
         if alternating:
             spare = grid.pop()
+        for unused in grid[rows["event"].nunique() :]:  # four marks allow only two events
+            grid.remove(unused)
+            unused.remove()
         for axes, (event, points) in zip(grid, rows.groupby("event", sort=False), strict=True):
             axes.set_title(style.label(str(event)), size=12, pad=5)
             shape_axis(axes, points["spread_x"], labelled=axes in grid[-columns:])

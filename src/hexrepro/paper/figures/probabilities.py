@@ -1,19 +1,19 @@
 """The crossing probabilities against the shape of the hexagon, predicted and measured."""
 
 import numpy as np
-import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
+from hexrepro.analysis.comparison import Frame
 from hexrepro.analysis.pooling import pool
 from hexrepro.paper.figures import panels
 from hexrepro.presentation import style
+from hexrepro.store.listing import HEXAGONS, Catalogue
 
 
-def draw(comparison: pd.DataFrame, curve: pd.DataFrame) -> Figure:
+def draw(comparison: Frame, curve: Frame, catalogue: Catalogue = HEXAGONS) -> style.Plot:
     """Alternating hexagons lie on ``curve``. Any other has a dash at its own prediction."""
-    pooled = panels.with_positions(pool(comparison))
+    pooled = panels.with_positions(pool(comparison, catalogue))
     figure, grid, spare = panels.event_grid(pooled)
     scale = panels.size_scale(figure, pooled)
     for axes, points in grid:

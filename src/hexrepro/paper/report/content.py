@@ -1,46 +1,58 @@
-"""What goes into ``report.pdf``. The wording and layout are in ``templates/report*.typ``."""
+"""What goes into ``report.pdf``. The wording and layout are in ``report*.typ``."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
+from hexrepro.analysis.comparison import Frame
 from hexrepro.analysis.goodness_of_fit import DRAWS
-from hexrepro.analysis.verdict import DOUBT_BELOW, REJECT_BELOW, Outcome, Verdict, judge
+from hexrepro.analysis.verdict import DOUBT_BELOW, REJECT_BELOW, Verdict, judge
+from hexrepro.crossing import Crossing
+from hexrepro.files import Json
 from hexrepro.paper import published
-from hexrepro.paper.report import audit_section as audit_tables
-from hexrepro.paper.report import verdict_text
+from hexrepro.paper.report import audit_section, verdict_text
 from hexrepro.paper.tables import asymptotes as asymptotes_table
 from hexrepro.paper.tables import errors as errors_table
 from hexrepro.paper.tables import summary as summary_table
 from hexrepro.presentation import numbers
-from hexrepro.presentation.document import compile_pdf
-from hexrepro.presentation.origin import origin
+from hexrepro.presentation.document import compile_pdf, literal
+from hexrepro.presentation.origin import libraries, origin
+from hexrepro.store.listing import HEXAGONS, Catalogue
+from hexrepro.theory.powers import POWERS
 
 
-def write_report(
-    tables: Mapping[str, pd.DataFrame],
-    provenance: Mapping[str, Any],
-    figures: Iterable[str | Path],
-    output: str | Path,
+def write(
+    comparison: Frame,
+    fit: Frame,
+    errors: Frame,
+    asymptotes: Frame,
+    audit: Frame,
+    provenance: Json,
+    figures: Sequence[Path],
+    output: Path,
+    catalogue: Catalogue = HEXAGONS,
 ) -> None:
-    """Set the report from the tables comparison, fit, errors, asymptotes and audit."""
-    comparison, fit, audit = tables["comparison"], tables["fit"], tables["audit"]
-    verdict = judge(comparison, fit)
+    """Set the report from the tables and figures."""
+    verdict = judge(comparison, fit, catalogue)
     data = {
         "verdict": {
-            "good": verdict.outcome in (Outcome.REPRODUCED, Outcome.CONSISTENT),
-            "headline": verdict_text.HEADLINES[verdict.outcome],
-            "run": verdict_text.on_the_run(verdict),
+            "good": verdict.outcome.good,
+            "headline": verdict_text.headline(verdict),
+            "run": verdict_text.on_the_run(verdict, literal),
             "paper": verdict_text.on_the_paper(audit),
         },
-        "paper": {"hexagons": len(published.hexagons()), "samples": f"{published.SAMPLES:,}"},
+        "paper": {
+            "hexagons": len(published.hexagons()),
+            "samples": f"{published.SAMPLES:,}",
+            "rarest_power": POWERS[Crossing.PAIRWISE].small,
+        },
         "fit": _fit(verdict, fit),
-        "summary": summary_table.printed(comparison, fit),
-        "errors": errors_table.printed(tables["errors"]),
-        "asymptotes": asymptotes_table.printed(tables["asymptotes"]),
-        "audit": audit_tables.findings(audit),
+        "summary": summary_table.printed(comparison, fit, catalogue),
+        "errors": errors_table.printed(errors),
+        "asymptotes": asymptotes_table.printed(asymptotes),
+        "audit": audit_section.findings(audit),
         "origin": origin(provenance),
         "provenance": _provenance(provenance),
     }
@@ -64,10 +76,9 @@ def _fit(verdict: Verdict, fit: pd.DataFrame) -> dict[str, str]:
 def _provenance(provenance: Mapping[str, Any]) -> dict[str, object]:
     samples = list(provenance["samples"].values())
     each = " to ".join(f"{n:,}" for n in sorted({min(samples), max(samples)}))
-    libraries = sorted(provenance["libraries"].items())
     return {
         **{key: str(provenance[key]) for key in ("package", "stream", "kernel", "seed", "counts")},
         "samples": f"{sum(samples):,} in all, {each} for each hexagon",
-        "libraries": ", ".join(f"{name}\N{NO-BREAK SPACE}{version}" for name, version in libraries),
+        "libraries": libraries(provenance),
         "different": provenance["archive"]["different"],
     }

@@ -20,7 +20,7 @@ farthest count has $|z|$ = #data.fit.z, which among so many counts has
 
 #plot("logarithmic")[
   The probability that three distinct clusters join the sides in pairs, on a logarithmic scale. With
-  alternating sides it falls as $R^18$ for small $R$.
+  alternating sides it falls as $R^#data.paper.rarest_power$ for small $R$.
   Predictions far below one occurrence in the run are off the scale.
 ]
 

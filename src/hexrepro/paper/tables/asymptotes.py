@@ -1,32 +1,19 @@
-"""The paper's Table I, each entry beside the coefficient extrapolated from the formulas."""
+"""The paper's Table I in print."""
+
+from pathlib import Path
 
 import pandas as pd
 
-from hexrepro.paper.audit.entry import Grade
+from hexrepro.analysis.comparison import write_table
+from hexrepro.files import write_text
+from hexrepro.paper.audit.table_one import checked
 from hexrepro.presentation import numbers
+from hexrepro.presentation.latex import latex
 from hexrepro.presentation.notation import Math, symbol
 from hexrepro.presentation.table import Cell, Table
 from hexrepro.theory import asymptotes
 
-# Well above the error of the extrapolation, and far below that of any misprint.
-TOLERANCE = 1e-6
 LIMITS = {"0": Math(r"R \to 0", "R -> 0"), "infinity": Math(r"R \to \infty", "R -> oo")}
-
-
-def checked() -> pd.DataFrame:
-    """A row for each event and limit, where the probability tends to coefficient × R^power."""
-    return pd.DataFrame(
-        {
-            "event": check.asymptote.event.value,
-            "limit": f"R->{check.asymptote.limit}",
-            "power": check.asymptote.power,
-            "coefficient": check.printed,
-            "extrapolated": check.extrapolated,
-            "relative_error": check.relative_error,
-            "verdict": Grade.CONSISTENT if abs(check.relative_error) < TOLERANCE else Grade.WRONG,
-        }
-        for check in asymptotes.check()
-    )
 
 
 def printed(checks: pd.DataFrame) -> Table:
@@ -45,3 +32,9 @@ def printed(checks: pd.DataFrame) -> Table:
     return Table(
         "llcrrl", ["limit", "", "asymptote", "coefficient", "extrapolated", "verdict"], rows
     )
+
+
+def write(csv: Path, tex: Path) -> None:
+    """Write the table in both forms."""
+    write_table(checks := checked(), csv)
+    write_text(tex, latex([printed(checks)]))

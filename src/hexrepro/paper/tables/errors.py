@@ -1,11 +1,17 @@
 """The paper's Table II in print: relative errors over two ranges of hexagons."""
 
+from pathlib import Path
+
 import pandas as pd
 
-from hexrepro.paper.tables.relative_errors import SMALLEST_RATIOS
+from hexrepro.analysis.comparison import Frame, write_table
+from hexrepro.files import write_text
+from hexrepro.paper.tables.relative_errors import SMALLEST_RATIOS, relative_errors
 from hexrepro.presentation import numbers
+from hexrepro.presentation.latex import latex
 from hexrepro.presentation.notation import Math, symbol
 from hexrepro.presentation.table import Cell, Table
+from hexrepro.store.listing import Catalogue
 
 COLUMNS = {"mean": "mean", "max": "max.", "std": "std. dev.", "max_abs": "max. abs."}
 
@@ -18,6 +24,12 @@ def printed(errors: pd.DataFrame) -> dict[str, Table]:
     }
 
 
+def write(comparison: Frame, catalogue: Catalogue, csv: Path, tex: Path) -> None:
+    """Write the table in both forms."""
+    write_table(errors := relative_errors(comparison, catalogue), csv)
+    write_text(tex, latex(printed(errors).values()))
+
+
 def _table(errors: pd.DataFrame) -> Table:
     groups: list[tuple[Cell, int]] = [("", 1)]
     rows: dict[str, list[Cell]] = {event: [symbol(event)] for event in errors["event"]}
@@ -25,13 +37,15 @@ def _table(errors: pd.DataFrame) -> Table:
         within = errors[errors["min_ratio"] == smallest].to_dict("records")
         if not within:
             continue
-        hexagons = numbers.counted(within[0]["hexagons"], "hexagon")
+        noun = "hexagon" if within[0]["alternating"] else "shape"
+        hexagons = numbers.counted(max(row["hexagons"] for row in within), noun)
         with_ratio = Math(
             rf"R \ge {smallest}\mbox{{, {hexagons}}}", f'R >= {smallest}", {hexagons}"'
         )
         groups.append((with_ratio if smallest else f"whole range, {hexagons}", len(COLUMNS)))
-        for row in within:
-            rows[row["event"]] += [_number(row[column]) for column in COLUMNS]
+        found = {row["event"]: [_number(row[column]) for column in COLUMNS] for row in within}
+        for event, cells in rows.items():
+            cells += found.get(event, ["–"] * len(COLUMNS))
     header = ["", *list(COLUMNS.values()) * (len(groups) - 1)]
     return Table("l" + "r" * (len(header) - 1), header, list(rows.values()), groups)
 

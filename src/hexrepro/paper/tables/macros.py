@@ -4,7 +4,7 @@ import pandas as pd
 
 from hexrepro.analysis.verdict import Verdict
 from hexrepro.paper.audit.entry import Grade, Part, select
-from hexrepro.paper.report.verdict_text import HEADLINES
+from hexrepro.paper.report.verdict_text import headline
 from hexrepro.presentation import latex, numbers
 
 
@@ -30,7 +30,7 @@ def macros(verdict: Verdict, audit: pd.DataFrame) -> str:
         "LargestStderr": numbers.significant(verdict.largest_stderr, 2),
         "LargestPredictionError": numbers.significant(largest_error, 2),
     }
-    bodies = {"Verdict": HEADLINES[verdict.outcome]} | {
+    bodies = {"Verdict": headline(verdict)} | {
         name: rf"\ensuremath{{{latex.number(value)}}}" for name, value in values.items()
     }
     lines = [rf"\newcommand{{\hex{name}}}{{{body}}}" for name, body in bodies.items()]

@@ -3,18 +3,19 @@
 import pandas as pd
 
 from hexrepro.analysis.pooling import pool
+from hexrepro.store.listing import HEXAGONS, Catalogue
 
 # Of the paper's hexagons, R ≥ 0.6 selects its second range, numbers 13 to 33.
 SMALLEST_RATIOS = (0.0, 0.6)
 
 
-def relative_errors(comparison: pd.DataFrame) -> pd.DataFrame:
+def relative_errors(comparison: pd.DataFrame, catalogue: Catalogue = HEXAGONS) -> pd.DataFrame:
     """Statistics of (predicted − measured) / predicted over the hexagons with R ≥ ``min_ratio``.
 
     As in the paper, ``max`` is the signed maximum and ``std`` divides by the number of hexagons.
     Alternating hexagons are pooled and kept apart from the others. An empty range has no rows.
     """
-    pooled = pool(comparison)
+    pooled = pool(comparison, catalogue)
     pooled["error"] = 1 - pooled["measured"] / pooled["predicted"]
     rows = []
     for key, hexagons in pooled.groupby(["alternating", "event"], sort=False):

@@ -1,17 +1,27 @@
 """Each ladder's limit set beside its prediction, once the extrapolation is done."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from scipy import special
 
-from hexrepro.analysis.binomial import Floats
-from hexrepro.analysis.extrapolation.ladder import Ladder, by_shape, ladder_of
-from hexrepro.analysis.extrapolation.limit import Extrapolation, NoExtrapolation, extrapolate
+from hexrepro.analysis.comparison import Frame, write_table
+from hexrepro.analysis.extrapolation.correction_fit import Form
+from hexrepro.analysis.extrapolation.ladder import ladder_of
+from hexrepro.analysis.extrapolation.scaling import Scaling, Scalings, scaling_of
+from hexrepro.analysis.pooling import pool
+from hexrepro.hexagon import Hexagon
 from hexrepro.paper import published
+from hexrepro.studies.finite_size.proportions import mean_side, shape_name
 
+REGULAR = "1x1"
+FORMS = (
+    Form("one power", steps=(0,)),
+    # Not ω and ω + 1: that pair fits a pure L⁻² as well with ω = 1 as with ω = 2.
+    Form("two powers", steps=(0, 2)),
+    Form("integer powers", steps=(0, 1, 2), exponent=1),
+)
 PAPER_SIZE = published.SIDE_SUM / 2  # the mean side of each of its hexagons
 LIMIT_COLUMNS = [
     "shape", "event", "limit", "uncertainty", "spread", "predicted", "z",
@@ -22,33 +32,15 @@ FIT_COLUMNS = [
 ]  # fmt: skip
 
 
-@dataclass(frozen=True)
-class Scaling:
-    """The study of one shape."""
-
-    rows: pd.DataFrame  # its part of the pooled comparison
-    ladder: Ladder
-    extrapolation: Extrapolation | None
-    obstacle: str = ""  # why there is no extrapolation
-
-    @property
-    def predicted(self) -> Floats:
-        """The prediction for each of the ladder's events."""
-        return self.rows.drop_duplicates("event")["predicted"].to_numpy(float)
-
-
-def scaling_of(rows: pd.DataFrame) -> Scaling:
-    """Extrapolate one shape's pooled rows, if they allow it."""
-    ladder = ladder_of(rows)
-    try:
-        return Scaling(rows, ladder, extrapolate(ladder))
-    except NoExtrapolation as obstacle:
-        return Scaling(rows, ladder, None, str(obstacle))
-
-
-def scalings_of(comparison: pd.DataFrame) -> list[Scaling]:
-    """The study of each shape in a comparison table."""
-    return [scaling_of(rows) for rows in by_shape(comparison).values()]
+def scalings_of(comparison: Frame) -> Scalings:
+    """Extrapolate each shape in a comparison table."""
+    pooled = pool(comparison)
+    shapes = pooled["hexagon"].map(lambda name: shape_name(Hexagon.parse(name)))
+    ladders = (
+        ladder_of(str(shape), rows, lambda rung: mean_side(Hexagon.parse(rung)), shape == REGULAR)
+        for shape, rows in pooled.groupby(shapes, sort=False)
+    )
+    return [scaling_of(ladder, predicted, FORMS) for ladder, predicted in ladders]
 
 
 def limits(scalings: Sequence[Scaling]) -> pd.DataFrame:
@@ -66,7 +58,7 @@ def limits(scalings: Sequence[Scaling]) -> pd.DataFrame:
             "uncertainty": limit.error,
             "spread": result.spread(),
             "predicted": predicted,
-            "z": (limit.value - predicted) / limit.error,
+            "z": scaling.scores,
             "exponent": float(exponent.value) if exponent else np.nan,
             "exponent_uncertainty": float(exponent.error) if exponent else np.nan,
             "bias": bias.value,
@@ -84,10 +76,11 @@ def fits(scalings: Sequence[Scaling]) -> pd.DataFrame:
         ladder, limit = fit.ladder, fit.limit()
         quality = fit.chi2, fit.dof, fit.p_value, float(fit.exponent().value)
         for event in zip(ladder.events, limit.value, limit.error, strict=True):
-            rows.append((ladder.shape, fit.form.name, ladder.rungs[0].name, *quality, *event))
+            rows.append((ladder.shape, fit.form.name, ladder.rungs[0], *quality, *event))
     return pd.DataFrame(rows, columns=FIT_COLUMNS)
 
 
-def limits_p_value(table: pd.DataFrame) -> float:
-    """A bound on the chance that any limit lies as far out as the farthest does (Bonferroni)."""
-    return min(1.0, 2 * len(table) * float(special.ndtr(-table["z"].abs().max())))
+def write_tables(scalings: Scalings, limits_file: Path, fits_file: Path) -> None:
+    """Write both tables."""
+    write_table(limits(scalings), limits_file)
+    write_table(fits(scalings), fits_file)

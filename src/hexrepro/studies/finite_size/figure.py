@@ -1,16 +1,13 @@
 """One ladder's approach to its limit: a panel for each event, and one for the power law."""
 
 import numpy as np
-import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 from matplotlib.ticker import NullLocator
 
 from hexrepro.analysis.binomial import Floats
-from hexrepro.analysis.extrapolation.ladder import by_shape
 from hexrepro.analysis.extrapolation.limit import Extrapolation
+from hexrepro.analysis.extrapolation.scaling import Scaling, Scalings
 from hexrepro.presentation import style
-from hexrepro.studies.finite_size.analysis import Scaling, scaling_of
 
 COLUMNS = 3
 LIMIT_OFFSET = 3  # the limit is drawn this many times beyond the largest size
@@ -18,26 +15,27 @@ ZOOM = 5  # a panel reaches this many of the largest error bars from the limit
 EDGE = 1.1  # and a little further, if its edge would cut a point in half
 
 
-def draw(comparison: pd.DataFrame, shape: str) -> Figure:
+def draw(scalings: Scalings, shape: str) -> style.Plot:
     """With a fit, the event panels close in on the limit and may leave out the smallest rungs."""
-    scaling = scaling_of(by_shape(comparison)[shape])
+    scaling = next(scaling for scaling in scalings if scaling.ladder.shape == shape)
     ladder, result = scaling.ladder, scaling.extrapolation
     panels = len(ladder.events) + (result is not None)
     rows = -(-panels // COLUMNS)
     figure = style.new_figure(height=1.7 * rows + 0.3)
     grid = [figure.add_subplot(rows, COLUMNS, index + 1) for index in range(panels)]
-    for index, (event, points) in enumerate(scaling.rows.groupby("event", sort=False)):
+    for index, event in enumerate(ladder.events):
         axes = grid[index]
         axes.axhline(0, color=style.PREDICTED, lw=0.8)
-        error = points["measured"] - points["predicted"]
-        axes.errorbar(ladder.sizes, error, points["stderr"], fmt="o", color=style.MEASURED, lw=0.8)
-        axes.set_title(style.label(str(event)), size=12, loc="right")
+        error = ladder.measured[:, index] - scaling.predicted[index]
+        stderr = scaling.stderr[:, index]
+        axes.errorbar(ladder.sizes, error, stderr, fmt="o", color=style.MEASURED, lw=0.8)
+        axes.set_title(style.label(event), size=12, loc="right")
         axes.set_ylabel("measured − predicted" * (index % COLUMNS == 0))
         axes.ticklabel_format(axis="y", scilimits=(-2, 2))
         _size_axis(axes, ladder.sizes, with_limit=result is not None)
         if result:
-            _draw_fit(axes, scaling, result, index, ZOOM * points["stderr"].max())
-            _keep_points_whole(axes, np.array(error))
+            _draw_fit(axes, scaling, result, index, ZOOM * stderr.max())
+            _keep_points_whole(axes, error)
     if result:
         _draw_decay(grid[-1], scaling, result)
     figure.supxlabel("mean side $L$, in sites")
@@ -85,10 +83,10 @@ def _keep_points_whole(axes: Axes, errors: Floats) -> None:
 def _draw_decay(axes: Axes, scaling: Scaling, result: Extrapolation) -> None:
     """On logarithmic axes, the event that starts farthest from its limit."""
     ladder = scaling.ladder
-    gaps = ladder.counts / ladder.samples[:, None] / ladder.orientations - result.limit().value
+    gaps = ladder.measured - result.limit().value
     index = int(np.abs(gaps[0]).argmax())
     sign, event = np.sign(gaps[0, index]), ladder.events[index]
-    stderr = scaling.rows.loc[scaling.rows["event"] == event, "stderr"]
+    stderr = scaling.stderr[:, index]
     sizes, correction = _curve(scaling, result, index)
     axes.plot(sizes, sign * correction, color=style.GREY, lw=0.9)
     axes.errorbar(ladder.sizes, sign * gaps[:, index], stderr, fmt="o", c=style.MEASURED, lw=0.8)

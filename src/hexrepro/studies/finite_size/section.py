@@ -1,25 +1,29 @@
 """The finite-size study in words and tables."""
 
 from collections.abc import Sequence
+from pathlib import Path
 
 import pandas as pd
 
-from hexrepro.analysis.extrapolation import limit as extrapolation
-from hexrepro.analysis.extrapolation.ladder import REGULAR
-from hexrepro.analysis.verdict import DOUBT_BELOW
+from hexrepro.analysis.extrapolation import limit
+from hexrepro.analysis.extrapolation.scaling import Scaling, Scalings
 from hexrepro.paper import published
 from hexrepro.presentation import numbers
 from hexrepro.presentation.notation import Math, symbol
+from hexrepro.presentation.numbers import samples_each, score, span
 from hexrepro.presentation.table import Cell, Table
-from hexrepro.studies.finite_size.analysis import Scaling, limits, limits_p_value
-from hexrepro.studies.section import Section, agreement, samples_each, score, span
+from hexrepro.presentation.verdict import AGREEMENT
+from hexrepro.studies.finite_size.analysis import REGULAR, limits
+from hexrepro.studies.section import Section, StoredSection
+
+TEMPLATE = Path(__file__).with_name("section.typ").read_text("utf-8")
 
 
-def finite_size_section(scalings: Sequence[Scaling]) -> Section:
+def section(scalings: Scalings) -> StoredSection:
     """A sentence or two on each ladder, and the tables of those that could be extrapolated."""
     table = limits(scalings)
     details = {
-        "accept": str(extrapolation.ACCEPT_FROM),
+        "accept": str(limit.ACCEPT_FROM),
         "paper": {"side_sum": published.SIDE_SUM, "samples": f"{published.SAMPLES:,}"},
         "ladders": [
             {
@@ -33,8 +37,8 @@ def finite_size_section(scalings: Sequence[Scaling]) -> Section:
         "limits": _limits(table),
         "fits": _fits(scalings),
     }
-    good = all(s.extrapolation and limits_p_value(limits([s])) >= DOUBT_BELOW for s in scalings)
-    return Section("Finite size", good, " ".join(map(_finding, scalings)), details)
+    good = all(scaling.outcome.good for scaling in scalings)
+    return Section("Finite size", good, " ".join(map(_finding, scalings)), TEMPLATE, details)
 
 
 def _name(scaling: Scaling) -> str:
@@ -45,7 +49,7 @@ def _name(scaling: Scaling) -> str:
 def _rungs(scaling: Scaling) -> str:
     rungs, samples = scaling.ladder.rungs, scaling.ladder.samples
     return (
-        f"{numbers.counted(len(rungs), 'rung')}, {span(rungs[0].name, rungs[-1].name)}, "
+        f"{numbers.counted(len(rungs), 'rung')}, {span(rungs[0], rungs[-1])}, "
         f"with {samples_each(int(samples.min()), int(samples.max()))}"
     )
 
@@ -54,7 +58,6 @@ def _finding(scaling: Scaling) -> str:
     if scaling.extrapolation is None:
         return f"For {_name(scaling)} there is no limit: {scaling.obstacle}."
     table, exponent = limits([scaling]), scaling.extrapolation.exponent()
-    p_value = limits_p_value(table)
     decay = "the exponent of the corrections is not determined"
     if exponent:
         omega = numbers.with_error(float(exponent.value), float(exponent.error))
@@ -63,7 +66,8 @@ def _finding(scaling: Scaling) -> str:
     return (
         f"For {_name(scaling)} the limits, with uncertainties up to "
         f"{numbers.significant(table['uncertainty'].max(), 2)}, are "
-        f"{agreement(p_value)} (largest |z| = {score(table['z'].abs().max())}); {decay}, and "
+        f"{AGREEMENT[scaling.outcome]} (largest |z| = {score(table['z'].abs().max())}); "
+        f"{decay}, and "
         f"the bias at the paper's size is at most {numbers.significant(bias, 2)} times its "
         "standard error."
     )
@@ -97,6 +101,6 @@ def _fits(scalings: Sequence[Scaling]) -> Table:
         if fit.form.exponent is None:
             exponent = numbers.with_error(float(omega.value), float(omega.error))
         quality = f"{fit.chi2:.1f}", str(fit.dof), numbers.p_value(fit.p_value)
-        rows.append([fit.ladder.shape, fit.form.name, fit.ladder.rungs[0].name, exponent, *quality])
+        rows.append([fit.ladder.shape, fit.form.name, fit.ladder.rungs[0], exponent, *quality])
     symbols = Math(r"\omega", "omega"), Math(r"\chi^2", "chi^2"), Math(r"\nu", "nu"), Math("p", "p")
     return Table("llllrrl", ["shape", "form", "smallest rung", *symbols], rows)

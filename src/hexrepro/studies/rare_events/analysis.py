@@ -1,5 +1,6 @@
 """The splitting measurements against their predictions, with and without a lattice shift."""
 
+from enum import Enum, auto
 from typing import NamedTuple
 
 import numpy as np
@@ -7,12 +8,26 @@ import pandas as pd
 from scipy import special
 
 from hexrepro.analysis.binomial import Floats
-from hexrepro.crossing import Crossing
+from hexrepro.analysis.verdict import outcome_of
 from hexrepro.hexagon import Hexagon
+from hexrepro.theory.powers import POWERS
 
-# For small R the probability goes as this power of the short side.
-SIDE_POWERS = {Crossing.PAIRWISE: 18, Crossing.BC_A: 8}
 ROUGHEST = 0.5  # with a larger relative error, a few lucky replicas carry the mean
+LATTICE_SHIFT = 1  # where a side ends is uncertain by about one site
+
+
+class Finding(Enum):
+    """What the ratios to the predictions mean."""
+
+    CONSISTENT = auto()
+    LATTICE_EFFECT = auto()  # a small shift of the short sides accounts for the misfit
+    SHIFT_TOO_LARGE = auto()
+    UNEXPLAINED = auto()
+
+    @property
+    def good(self) -> bool:
+        """Whether the theory stands."""
+        return self in (Finding.CONSISTENT, Finding.LATTICE_EFFECT)
 
 
 class Agreement(NamedTuple):
@@ -22,6 +37,16 @@ class Agreement(NamedTuple):
     shift: float
     shift_error: float
     shifted_p_value: float | None  # None if one row leaves nothing to test
+
+    @property
+    def finding(self) -> Finding:
+        """The verdict on both fits."""
+        if outcome_of(self.p_value).good:
+            return Finding.CONSISTENT
+        if self.shifted_p_value is not None and not outcome_of(self.shifted_p_value).good:
+            return Finding.UNEXPLAINED
+        small = abs(self.shift) <= LATTICE_SHIFT
+        return Finding.LATTICE_EFFECT if small else Finding.SHIFT_TOO_LARGE
 
 
 def comparable(table: pd.DataFrame) -> pd.DataFrame:
@@ -37,7 +62,7 @@ def agreement_of(rows: pd.DataFrame, replicas_each: float) -> Agreement:
     error = rows["relative_error"].to_numpy()
     scores = np.log(rows["ratio"].to_numpy()) / error
     sides = np.array([Hexagon.parse(name).sides[0] for name in rows["hexagon"]])
-    slopes = np.array([SIDE_POWERS[event] for event in rows["event"]]) / sides / error
+    slopes = np.array([POWERS[event].small for event in rows["event"]]) / sides / error
     shift = slopes @ scores / (slopes @ slopes)
     residuals = scores - shift * slopes
     return Agreement(

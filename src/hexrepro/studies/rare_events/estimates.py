@@ -4,12 +4,18 @@ import math
 import statistics
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
+from pathlib import Path
 
 import pandas as pd
 
+from hexrepro.analysis.comparison import write_table
 from hexrepro.crossing import Crossing
+from hexrepro.files import Json, write_json
 from hexrepro.hexagon import Hexagon
+from hexrepro.store.listing import Listing, read_results
+from hexrepro.store.provenance import provenance
 from hexrepro.store.replicas import Replica
+from hexrepro.theory.shapes import Probabilities
 
 COLUMNS = ["hexagon", "event", "predicted", "measured", "stderr"]
 
@@ -36,3 +42,20 @@ def rare_events_table(
         measurement = mean_and_error([replica.estimate for replica in run])
         rows.append((hexagon.name, event.value, predictions[hexagon][event], *measurement))
     return pd.DataFrame(rows, columns=COLUMNS)
+
+
+def write(
+    listing: Listing,
+    merged: Sequence[Path],
+    source: Json,
+    theory: Sequence[Probabilities],
+    table: Path,
+    record: Path,
+) -> None:
+    """Write the table, and a record of the replicas behind it."""
+    results = read_results(listing, merged)
+    runs = [replicas for _, replicas in results]
+    predictions = {run[0].target.hexagon: known for run, known in zip(runs, theory, strict=True)}
+    write_table(rare_events_table(predictions, runs), table)
+    archive = provenance(results, source)["archive"]
+    write_json({"replicas": sum(map(len, runs)), "archive": archive}, record)

@@ -5,14 +5,15 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import NullLocator
 
+from hexrepro.analysis.comparison import Frame
 from hexrepro.analysis.pooling import pool
 from hexrepro.crossing import Crossing
 from hexrepro.hexagon import Hexagon
 from hexrepro.presentation import style
+from hexrepro.store.listing import HEXAGONS, Catalogue
 from hexrepro.theory.asymptotes import TABLE
 
 EVENTS = (Crossing.PAIRWISE, Crossing.BC_A)
@@ -28,14 +29,16 @@ _MARKS: dict[str, dict[str, Any]] = {
 _DIRECT, _SPLITTING, _UNSEEN, _ZERO = _MARKS
 
 
-def draw(splitting: pd.DataFrame, comparison: pd.DataFrame, curve: pd.DataFrame) -> Figure:
+def draw(
+    table: Frame, comparison: Frame, curve: Frame, catalogue: Catalogue = HEXAGONS
+) -> style.Plot:
     """A column for each event: its probability above, and measured over predicted below."""
-    pooled = pool(comparison)
+    pooled = pool(comparison, catalogue)
     direct = pooled[pooled["alternating"]]
-    splitting = splitting.assign(
-        ratio=[Hexagon.parse(name).ratio for name in splitting["hexagon"]],
-        low=splitting["measured"] - splitting["stderr"],
-        high=splitting["measured"] + splitting["stderr"],
+    splitting = table.assign(
+        ratio=[Hexagon.parse(name).ratio for name in table["hexagon"]],
+        low=table["measured"] - table["stderr"],
+        high=table["measured"] + table["stderr"],
     )
     ratios = [1 / 16, 16, *direct["ratio"], *splitting["ratio"]]
     span = min(ratios) / 1.2, max(ratios) * 1.2

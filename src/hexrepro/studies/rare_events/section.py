@@ -1,48 +1,62 @@
 """The rare-events study in words and a table."""
 
+from pathlib import Path
+
 import pandas as pd
 
-from hexrepro.analysis.verdict import DOUBT_BELOW
+from hexrepro.analysis.comparison import Frame
+from hexrepro.files import Json
 from hexrepro.presentation import numbers
 from hexrepro.presentation.notation import symbol
+from hexrepro.presentation.numbers import span
 from hexrepro.presentation.table import Cell, Table
-from hexrepro.studies.rare_events.analysis import ROUGHEST, Agreement, agreement_of, comparable
-from hexrepro.studies.section import Section, span
+from hexrepro.simulation.splitting.plan import ARMS
+from hexrepro.studies.rare_events.analysis import (
+    ROUGHEST,
+    Agreement,
+    Finding,
+    agreement_of,
+    comparable,
+)
+from hexrepro.studies.section import Section, StoredSection
+from hexrepro.theory.powers import POWERS
 
-LATTICE_SHIFT = 1  # where a side ends is uncertain by about one site
+TEMPLATE = Path(__file__).with_name("section.typ").read_text("utf-8")
 
 
-def rare_events_section(table: pd.DataFrame, replicas: int) -> Section:
-    """``replicas`` is the total over all rows."""
-    details = {"replicas": f"{replicas:,}", "table": _table(table)}
+def section(table: Frame, record: Json) -> StoredSection:
+    """The record has the total number of replicas."""
+    replicas, powers = record["replicas"], {event: POWERS[event].small for event in ARMS}
+    details = {"replicas": f"{replicas:,}", "powers": powers, "table": _table(table)}
     rows = comparable(table)
     if rows.empty:
         text = f"Too few trials: no probability is measured to {ROUGHEST:.0%} or better."
-        return Section("Rare events", False, text, details)
+        return Section("Rare events", False, text, TEMPLATE, details)
     errors = span(*(f"{error:.1%}" for error in rows["relative_error"].agg(["min", "max"])))
     ratios = span(*(numbers.significant(ratio) for ratio in rows["ratio"].agg(["min", "max"])))
-    good, meaning = _meaning(agreement_of(rows, replicas / len(table)))
+    fit = agreement_of(rows, replicas / len(table))
     text = (
         f"Splitting measured {len(rows)} of {len(table)}, down to "
         f"{numbers.significant(rows['measured'].min(), 2)}, to within {errors}. "
-        f"Measured/predicted is {ratios}, {meaning}"
+        f"Measured/predicted is {ratios}, {_meaning(fit)}"
     )
-    return Section("Rare events", good, text, details)
+    return Section("Rare events", fit.finding.good, text, TEMPLATE, details)
 
 
-def _meaning(fit: Agreement) -> tuple[bool, str]:
-    """Whether the theory stands, if need be with a lattice effect, and the words for that."""
+def _meaning(fit: Agreement) -> str:
     p = numbers.p_statement(fit.p_value)
-    if fit.p_value >= DOUBT_BELOW:
-        return True, f"consistent with theory ({p})."
-    shift = numbers.with_error(fit.shift, fit.shift_error)
-    text = f"which departs from the continuum theory ({p}). The best shift of the short sides, "
-    text += f"{shift} sites, "
-    if fit.shifted_p_value is not None and fit.shifted_p_value < DOUBT_BELOW:
-        return False, f"{text}does not account for it ({numbers.p_statement(fit.shifted_p_value)})."
-    if abs(fit.shift) > LATTICE_SHIFT:
-        return False, f"{text}is too large for a lattice effect."
-    return True, f"{text}accounts for it and is small enough for a lattice effect."
+    if fit.finding == Finding.CONSISTENT:
+        return f"consistent with theory ({p})."
+    shifted = numbers.p_statement(fit.shifted_p_value or 0)
+    ending = {
+        Finding.LATTICE_EFFECT: "accounts for it and is small enough for a lattice effect",
+        Finding.SHIFT_TOO_LARGE: "is too large for a lattice effect",
+        Finding.UNEXPLAINED: f"does not account for it ({shifted})",
+    }
+    return (
+        f"which departs from the continuum theory ({p}). The best shift of the short sides, "
+        f"{numbers.with_error(fit.shift, fit.shift_error)} sites, {ending[fit.finding]}."
+    )
 
 
 def _table(table: pd.DataFrame) -> Table:

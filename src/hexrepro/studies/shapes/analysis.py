@@ -6,10 +6,9 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from hexrepro.analysis.goodness_of_fit import OVERALL
+from hexrepro.analysis.extrapolation.scaling import Scaling
 from hexrepro.hexagon import Hexagon
-from hexrepro.studies.finite_size.analysis import Scaling
-from hexrepro.studies.finite_size.proportions import mean_side
+from hexrepro.store.listing import OVERALL
 
 
 class LatticeEffect(NamedTuple):
@@ -25,6 +24,11 @@ class LatticeEffect(NamedTuple):
         """The magnitude plus two standard deviations."""
         return abs(self.size) + 2 * self.uncertainty
 
+    @property
+    def below_the_noise(self) -> bool:
+        """Whether the bound is under one standard error."""
+        return self.bound < 1
+
 
 def shortest_sides(table: pd.DataFrame) -> "pd.Series[int]":
     """The shortest side of each row's hexagon, which is where the lattice shows first."""
@@ -39,7 +43,7 @@ def lattice_effects(scalings: Sequence[Scaling], side: int, samples: int) -> lis
     effects = []
     for scaling in scalings:
         ladder, result = scaling.ladder, scaling.extrapolation
-        size = side * mean_side(ladder.rungs[0]) / min(ladder.rungs[0].sides)
+        size = side * ladder.sizes[0] / min(Hexagon.parse(ladder.rungs[0]).sides)
         if result is None or size < max(fit.ladder.sizes[0] for fit in result.fits):
             continue
         noise = np.sqrt(scaling.predicted * (1 - scaling.predicted) / samples)

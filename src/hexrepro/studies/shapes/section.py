@@ -1,16 +1,20 @@
 """The shapes study in words and tables."""
 
 from collections.abc import Sequence
+from pathlib import Path
 
 import pandas as pd
 
-from hexrepro.analysis.verdict import DOUBT_BELOW, Outcome, Verdict, judge
+from hexrepro.analysis.comparison import Frame
+from hexrepro.analysis.extrapolation.scaling import Scalings
+from hexrepro.analysis.verdict import Outcome, Verdict, judge
 from hexrepro.crossing import Crossing
 from hexrepro.presentation import numbers
 from hexrepro.presentation.notation import Math, symbol
+from hexrepro.presentation.numbers import score, span
 from hexrepro.presentation.table import Table
-from hexrepro.studies.finite_size.analysis import Scaling
-from hexrepro.studies.section import Section, agreement, samples_each, score, span
+from hexrepro.presentation.verdict import AGREEMENT, effort
+from hexrepro.studies.section import Section, StoredSection
 from hexrepro.studies.shapes.analysis import (
     LatticeEffect,
     deviance_by_shortest_side,
@@ -18,16 +22,16 @@ from hexrepro.studies.shapes.analysis import (
     shortest_sides,
 )
 
+TEMPLATE = Path(__file__).with_name("section.typ").read_text("utf-8")
 
-def shapes_section(
-    comparison: pd.DataFrame, fit: pd.DataFrame, scalings: Sequence[Scaling]
-) -> Section:
+
+def section(comparison: Frame, fit: Frame, scalings: Scalings = ()) -> StoredSection:
     """The ladders, if there are any, tell how large the lattice effects should be."""
     verdict = judge(comparison, fit)
     side = int(shortest_sides(comparison).min())
     effects = lattice_effects(scalings, side, max(verdict.samples.values()))
     details = {
-        "run": _run(verdict),
+        "run": effort(verdict),
         "deviance": f"{fit['deviance'].iloc[-1]:,.1f}",
         "expected": f"{fit['expected_deviance'].iloc[-1]:,.1f}",
         "p": numbers.p_statement(verdict.p_value),
@@ -46,19 +50,13 @@ def shapes_section(
         ],
         "scores": _scores(comparison, fit),
     }
-    p_value = min(verdict.p_value, verdict.outlier_p_value)
     if verdict.outcome == Outcome.TOO_FEW_SAMPLES:
-        return Section("Shapes", False, f"Too few samples for a test: {_run(verdict)}.", details)
-    text = f"{agreement(p_value).capitalize()}: overall {details['p']} on {_run(verdict)}."
-    if p_value < DOUBT_BELOW:
-        text += f" {_farthest(verdict)}"
-    return Section("Shapes", p_value >= DOUBT_BELOW, f"{text} {_on_the_noise(effects)}", details)
-
-
-def _run(verdict: Verdict) -> str:
-    samples = verdict.samples.values()
-    each = samples_each(min(samples), max(samples)) + " each" * (len(samples) > 1)
-    return f"{numbers.counted(len(samples), 'hexagon')} with {each}"
+        text = f"Too few samples for a test: {effort(verdict)}."
+    else:
+        text = f"{AGREEMENT[verdict.outcome].capitalize()}: overall {details['p']} on "
+        text += f"{effort(verdict)}." + f" {_farthest(verdict)}" * verdict.outcome.misfit
+        text += f" {_on_the_noise(effects)}"
+    return Section("Shapes", verdict.outcome.good, text, TEMPLATE, details)
 
 
 def _farthest(verdict: Verdict) -> str:
@@ -72,10 +70,10 @@ def _farthest(verdict: Verdict) -> str:
 def _on_the_noise(effects: Sequence[LatticeEffect]) -> str:
     if not effects:
         return "No fitted ladder gauges the lattice effects at this size."
-    bound = max(effect.bound for effect in effects)
-    finding = "below the noise" if bound < 1 else "which is not below the noise"
+    worst = max(effects, key=lambda effect: effect.bound)
+    finding = "below the noise" if worst.below_the_noise else "which is not below the noise"
     return (
-        f"The ladders bound the lattice effects at {numbers.significant(bound, 2)} standard "
+        f"The ladders bound the lattice effects at {numbers.significant(worst.bound, 2)} standard "
         f"errors, {finding}."
     )
 

@@ -1,0 +1,5 @@
+"""``python -m hexrepro``."""
+
+from hexrepro.cli import main
+
+main()

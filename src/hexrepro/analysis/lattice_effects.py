@@ -1,0 +1,38 @@
+"""Whether the lattice can explain a misfit, and how much finer it would have to be."""
+
+import math
+
+from hexrepro import measures
+from hexrepro.domain import Domain
+
+# A boundary that is out by about a spacing moves a probability p by up to this many times
+# √(p (1 − p)) / length. The largest errors of an L on each of the five lattices stay below it.
+REACH = 3
+
+
+def slowest_power(domain: Domain) -> float:
+    """The ω with which corrections fall as L^−ω.
+
+    A shifted boundary gives 1, which cancels for a hexagon on its own lattice. By scaling, a mark
+    at a corner of angle θ gives π/θ.
+    """
+    if domain.plain:
+        return 2
+    angles, marks = measures.angles(domain.shape), measures.as_polygon(domain.shape).marks
+    return min(1, *(math.pi / angles[mark] for mark in marks))
+
+
+def finest_feature(domain: Domain) -> float:
+    """The shortest side between marks, or the typical width if that is less."""
+    lengths = measures.side_lengths(domain.shape)
+    return min(*lengths, 4 * abs(measures.signed_area(domain.shape)) / sum(lengths))
+
+
+def enlargement(domain: Domain, predicted: float, measured: float, z: float) -> float | None:
+    """The factor in size that would bring a misfit down to one standard error.
+
+    None if the misfit is too large for a lattice effect.
+    """
+    power = slowest_power(domain)
+    reach = REACH * math.sqrt(predicted * (1 - predicted)) / finest_feature(domain) ** power
+    return max(2.0, abs(z) ** (1 / power)) if abs(measured - predicted) <= reach else None

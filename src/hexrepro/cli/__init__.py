@@ -1,0 +1,19 @@
+"""The ``hexrepro`` command."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from hexrepro.cli.parser import parse
+from hexrepro.errors import plain_errors
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    """Run the command line."""
+    os.environ.pop("MPLBACKEND", None)  # a notebook's shell names one that may not be installed
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    with plain_errors():
+        options = parse(arguments)
+        options.run(options)

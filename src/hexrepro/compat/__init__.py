@@ -1,0 +1,66 @@
+"""What folders made by ``hexrepro init`` in version 1.0 import. Nothing else may.
+
+Those folders hold their own copy of the rules and scripts. Each module that they name is either
+still in its place, or in the table below, as a module that moved or as an adapter in this package.
+"""
+
+import sys
+from importlib import import_module
+from importlib.machinery import ModuleSpec
+from types import ModuleType
+
+_DIAGRAMS = ("events", "cardy_subtraction", "lattice_map", "hull_walks", "hitting_order")
+
+MOVED = {
+    "analysis.audit": "paper.audit.audit",
+    "analysis.rare_events": "studies.rare_events.estimates",
+    "analysis.relative_errors": "paper.tables.relative_errors",
+    "analysis.studies.finite_size": "studies.finite_size.analysis",
+    "analysis.studies.proportions": "studies.finite_size.proportions",
+    "config.settings": "compat.planning",
+    "pipeline.forecast": "compat.planning",
+    "pipeline.provenance": "compat.counts",
+    "pipeline.staleness": "compat.planning",
+    "presentation.asymptotes_table": "paper.tables.asymptotes",
+    **{f"presentation.diagrams.{name}": f"paper.diagrams.{name}" for name in _DIAGRAMS},
+    "presentation.errors_figure": "paper.figures.errors",
+    "presentation.errors_table": "paper.tables.errors",
+    "presentation.logarithmic_figure": "paper.figures.logarithmic",
+    "presentation.macros": "paper.tables.macros",
+    "presentation.probabilities_figure": "paper.figures.probabilities",
+    "presentation.report": "compat.report",
+    "presentation.splitting_figure": "studies.rare_events.figure",
+    "presentation.studies.findings": "compat.studies",
+    "presentation.studies.finite_size_figure": "compat.studies",
+    "presentation.studies.report": "compat.studies",
+    "presentation.studies.residuals_figure": "studies.shapes.residuals_figure",
+    "presentation.studies.shapes_figure": "studies.shapes.outlines_figure",
+    "presentation.summary_table": "paper.tables.summary",
+    "presentation.verdict_text": "paper.report.verdict_text",
+    "simulation.archive": "compat.counts",
+    "simulation.counts": "compat.counts",
+    "simulation.shards": "compat.counts",
+    "simulation.splitting.archive": "compat.replicas",
+    "simulation.splitting.records": "compat.replicas",
+}
+_FORMER_PACKAGES = ("analysis.studies", "presentation.diagrams", "presentation.studies")
+
+
+class _Importer:
+    """Answers to the old names, after the usual importers have not."""
+
+    def find_spec(self, name: str, *_: object) -> ModuleSpec | None:
+        package, _dot, inner = name.partition(".")
+        if package != "hexrepro" or not (inner in MOVED or inner in _FORMER_PACKAGES):
+            return None
+        return ModuleSpec(name, self, is_package=inner in _FORMER_PACKAGES)  # type: ignore[arg-type]
+
+    def create_module(self, spec: ModuleSpec) -> None:
+        return None
+
+    def exec_module(self, module: ModuleType) -> None:
+        if home := MOVED.get(module.__name__.partition(".")[2]):
+            sys.modules[module.__name__] = import_module(f"hexrepro.{home}")
+
+
+sys.meta_path.append(_Importer())

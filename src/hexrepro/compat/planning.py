@@ -1,0 +1,71 @@
+"""What the old Snakefile itself calls: settings, stamps and the forecast."""
+
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from types import SimpleNamespace
+from typing import Any, NoReturn
+
+from hexrepro.config import loading
+from hexrepro.domain import Domain
+from hexrepro.files import write_text
+from hexrepro.hexagon import Hexagon
+from hexrepro.pipeline import costs, stamps
+from hexrepro.simulation.splitting.plan import Target
+from hexrepro.store.counts import CountsRun
+from hexrepro.store.replicas import ReplicasRun
+from hexrepro.store.run import Run
+from hexrepro.studies.registry import study_readers
+
+module_file = stamps.module_file
+_STUDIES = ("shapes", "finite_size", "rare_events")
+
+
+def _too_new(what: str) -> NoReturn:
+    raise ValueError(
+        f"this folder's workflow is too old for {what}: run 'hexrepro init NEW_FOLDER', and move "
+        "config.yaml and results/ there"
+    )
+
+
+def _hexagons(listing: Mapping[str, Run[Any]]) -> dict[object, int]:
+    for name in (name for name, run in listing.items() if not run.domain.plain):
+        _too_new(f"polygons and other lattices ({name})")
+    return {run.domain.shape: run.size for run in listing.values()}
+
+
+def load_settings(files: Sequence[Path], overrides: Mapping[str, object]) -> SimpleNamespace:
+    settings = loading.load_settings(files, overrides, study_readers())
+    for name in sorted(settings.studies.keys() - _STUDIES):
+        _too_new(f"the study {name}")
+    shapes, rungs = (_hexagons(settings.studies.get(name, {})) for name in _STUDIES[:2])
+    splitting = settings.studies.get("rare_events", {}).values()
+    targets = {run.target: run.size for run in splitting if isinstance(run, ReplicasRun)}
+    studies = SimpleNamespace(
+        shapes=shapes,
+        finite_size=[rungs],
+        rare_events=targets,
+        targets=targets,
+        runs=[*shapes.items(), *rungs.items()],
+    )
+    hexagons = _hexagons(settings.hexagons)
+    return SimpleNamespace(**vars(settings) | {"hexagons": hexagons, "studies": studies})
+
+
+def refresh_stamp(path: Path, sources: Iterable[Path], settings: object) -> None:
+    text = json.dumps(stamps.describe(sources) | {"settings": settings}, default=str) + "\n"
+    if not path.exists() or path.read_bytes() != text.encode():
+        write_text(path, text)
+
+
+def forecast(
+    jobs: int,
+    shards: Sequence[tuple[Hexagon, int]],
+    cores: int,
+    splitting: Sequence[tuple[Target, int]] = (),
+) -> str:
+    runs: list[Run[Any]] = [CountsRun(0, size, Domain(hexagon)) for hexagon, size in shards]
+    runs += [ReplicasRun.of(target, 0, size) for target, size in splitting]
+    ahead = dict.fromkeys(range(jobs)) | {number: (run, 0) for number, run in enumerate(runs)}
+    costs.compile_kernels(ahead)
+    return str(costs.estimate(ahead, cores))

@@ -1,0 +1,56 @@
+"""The studies' figure, verdict and report, for rules that keep no file of fits or sections."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import pandas as pd
+
+from hexrepro.analysis.comparison import read_table
+from hexrepro.files import read_json
+from hexrepro.simulation.limits import STREAM_VERSION
+from hexrepro.store.provenance import LIBRARIES, versions
+from hexrepro.studies import report, section
+from hexrepro.studies.finite_size import figure
+from hexrepro.studies.finite_size.analysis import scalings_of
+from hexrepro.studies.finite_size.section import section as finite_size
+from hexrepro.studies.rare_events.section import section as rare_events
+from hexrepro.studies.shapes.section import section as shapes
+
+verdict_text = section.verdict_text
+
+
+def draw(comparison: pd.DataFrame, shape: str) -> object:
+    return figure.draw(scalings_of(comparison), shape)
+
+
+def read_sections(paths: Sequence[Path]) -> list[section.Section]:
+    tables = {path.stem: read_table(path) for path in paths if path.suffix == ".csv"}
+    scalings = scalings_of(tables["finite_size"]) if "finite_size" in tables else []
+    sections = []
+    if "shapes" in tables:
+        sections.append(shapes(tables["shapes"], tables["shapes_fit"], scalings))
+    if scalings:
+        sections.append(finite_size(scalings))
+    for path in (path for path in paths if path.name == "rare_events.json"):
+        sections.append(rare_events(tables["rare_events"], read_json(path)))
+    return sections
+
+
+def write_report(inputs: Sequence[Path], seed: int, counts: str, output: Path) -> None:
+    records = [read_json(path) for path in inputs if path.suffix == ".json"]
+    direct = next((record for record in records if "samples" in record), {})
+    provenance = {
+        "package": versions()["hexrepro"],
+        "stream": STREAM_VERSION,
+        "kernel": direct.get("kernel"),
+        "seed": seed,
+        "counts": counts,
+        "samples": direct.get("samples"),
+        "libraries": {name: versions()[name] for name in LIBRARIES},
+        "archive": {
+            "compared": sum(record["archive"]["compared"] for record in records),
+            "different": [name for record in records for name in record["archive"]["different"]],
+        },
+    }
+    figures = [path for path in inputs if path.suffix == ".pdf"]
+    report.write(read_sections(inputs), provenance, figures, output)

@@ -1,0 +1,134 @@
+"""The entries of a list of hexagons: each is a hexagon or a named polygon, on some lattice."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+from hexrepro.config import values
+from hexrepro.config.document import Value
+from hexrepro.config.vertices import parse_vertices, read_vertices
+from hexrepro.domain import Domain
+from hexrepro.errors import blaming
+from hexrepro.lattice import LATTICE_NAMES, TRIANGULAR_SITE, Lattice, lattice_named
+from hexrepro.polygon import Polygon, Shape
+from hexrepro.simulation.limits import check_size
+from hexrepro.store.counts import CountsRun
+from hexrepro.store.listing import OVERALL
+
+LONGEST_NAME = 60  # more would not fit a table
+_HEXAGON_NAME = re.compile(rf"\d+( ?[x×] ?\d+)+(-({'|'.join(LATTICE_NAMES)}))?", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Scope:
+    """The keys on which the reading of a section depends."""
+
+    seed: int
+    side_sum: int
+    folder: Path  # where a file of vertices is looked for
+    effort: Decimal = Decimal(1)
+
+    def run(self, domain: Domain, samples: int) -> CountsRun:
+        """So many samples of a domain, times the effort."""
+        check_size(domain)
+        return CountsRun(self.seed, math.ceil(samples * self.effort), domain)
+
+
+def refuse_p(keys: Value) -> None:
+    """Give the reason why there is no key ``p``."""
+    if isinstance(keys, dict) and "p" in keys:
+        raise ValueError(
+            "p cannot be set: the workflow stays at the threshold, where there is a prediction to "
+            "compare with. For another p, use hexrepro simulate --p"
+        )
+
+
+def lattice(value: Value) -> Lattice:
+    """A lattice, however its name is spelled."""
+    return lattice_named(values.shown(value))
+
+
+def name(value: Value) -> str:
+    """The user's name for a polygon."""
+    if not isinstance(value, str) or not value:
+        raise ValueError("expected some text; put it in quotes if it has brackets or a colon")
+    if any(unicodedata.category(char) in ("Cc", "Cs", "Zl", "Zp") for char in value):
+        raise ValueError("must be one line of plain text")
+    if len(value) > LONGEST_NAME:
+        raise ValueError(f"must have at most {LONGEST_NAME} characters")
+    if _HEXAGON_NAME.fullmatch(value):
+        raise ValueError(f"{value!r} reads as a hexagon's name; choose another")
+    if value.lower() == OVERALL:
+        raise ValueError(f"{value!r} names the total in the tables; choose another")
+    return value
+
+
+def marks(value: Value) -> list[int]:
+    """Indices of vertices, in a list or in text."""
+    text = ",".join(map(values.shown, value)) if isinstance(value, list) else values.shown(value)
+    return [values.natural(mark) for mark in re.split(r"[\s,;]+", text.strip(" ()[],"))]
+
+
+def scale(value: Value) -> float:
+    """Lattice spacings for each unit of the coordinates."""
+    return float(values.positive(value))
+
+
+def _vertices(value: Value, folder: Path) -> Sequence[Sequence[object]]:
+    if isinstance(value, str):
+        for path in folder / Path(value).expanduser(), Path(value):
+            if len(value) < 250 and path.is_file():
+                return read_vertices(path)
+        if re.search(r"[a-df-z]{2}", value, re.IGNORECASE):
+            raise ValueError(f"there is no file {folder / value}")
+        return parse_vertices(value)
+    if not isinstance(value, list):
+        raise ValueError("expected a list like [[0, 0], [2, 0], [2, 1], [0, 1]], or a file's name")
+    pairs = []
+    for index, vertex in enumerate(value):
+        with blaming(f"vertex {index}"):
+            text = values.shown(vertex).strip("()[] ")
+            pair = vertex if isinstance(vertex, list) else re.split(r"[\s,;]+", text)
+            pairs.append([values.number(coordinate) for coordinate in pair])
+    return pairs
+
+
+def polygon(value: Value, folder: Path, **readers: values.Reader) -> tuple[Polygon, dict[str, Any]]:
+    """A mapping with ``name``, ``vertices`` and ``marks``, and any further optional keys."""
+    refuse_p(value)
+    own = {"name": name, "vertices": lambda vertices: _vertices(vertices, folder), "marks": marks}
+    keys = values.section(value, own | readers, optional=["marks", *readers])
+    return Polygon(keys.pop("vertices"), keys.pop("marks", None), keys.pop("scale", 1)), keys
+
+
+def _entry(value: Value, scope: Scope, samples: int) -> tuple[str, CountsRun]:
+    value = value if isinstance(value, dict) else {"sides": value}
+    refuse_p(value)
+    shape: Shape
+    shared: dict[str, values.Reader] = {"lattice": lattice, "samples": values.whole}
+    if "sides" not in value and value.keys() & {"name", "vertices", "marks"}:
+        shape, keys = polygon(value, scope.folder, scale=scale, **shared)
+    else:
+        keys = values.section(value, {"sides": lambda sides: sides, **shared}, optional=shared)
+        shape = values.hexagon(keys["sides"], scope.side_sum)
+    domain = Domain(shape, keys.get("lattice", TRIANGULAR_SITE))
+    return keys.get("name", domain.name), scope.run(domain, keys.get("samples", samples))
+
+
+def listing(value: Value, scope: Scope, samples: int) -> dict[str, CountsRun]:
+    """The runs of a list, by name. Each has its own number of samples, or else the one given."""
+    seen: dict[str, str] = {}
+
+    def read(entry: Value) -> tuple[str, CountsRun]:
+        label, run = _entry(entry, scope, samples)
+        # Twins would share their samples, and so count twice in the overall fit.
+        if (first := seen.setdefault(run.name, label)) != label:
+            raise ValueError(f"{label} is {first} again, on the same lattice and at the same scale")
+        return label, run
+
+    return values.distinct(value, read)

@@ -1,0 +1,63 @@
+"""A small picture of a shape and its sides, in a form that any medium can draw."""
+
+from itertools import pairwise
+from typing import NamedTuple, TypeAlias
+
+from hexrepro import measures
+from hexrepro.polygon import Shape
+
+Point: TypeAlias = tuple[float, float]
+_GAP = 0.15  # between a side and its letter
+
+
+class Outline(NamedTuple):
+    """Coordinates lie in the unit square, with y upwards. The letters may lie just outside it."""
+
+    boundary: list[Point]
+    sides: dict[str, list[Point]]
+    letters: dict[str, Point]
+
+
+def outline_of(shape: Shape, gap: float = _GAP) -> Outline:
+    """The shape, centred and as large as fits."""
+    corners = measures.corners(shape)
+    xs, ys = [z.real for z in corners], [z.imag for z in corners]
+    size = max(max(xs) - min(xs), max(ys) - min(ys))
+    centre = complex(max(xs) + min(xs), max(ys) + min(ys)) / 2
+
+    def place(point: complex) -> Point:
+        z = (point - centre) / size
+        return round(z.real + 0.5, 4), round(z.imag + 0.5, 4)
+
+    sides = measures.named_sides(shape)
+    return Outline(
+        boundary=list(map(place, corners)),
+        sides={name: list(map(place, side)) for name, side in sides.items()},
+        letters={name: place(_beside(shape, side, gap * size)) for name, side in sides.items()},
+    )
+
+
+def _beside(shape: Shape, side: list[complex], gap: float) -> complex:
+    """A point outside a side, near its middle, and as clear of the other sides as may be."""
+    outward = -1j if measures.signed_area(shape) > 0 else 1j
+    corners = measures.corners(shape)
+    edges = list(zip(corners, [*corners[1:], corners[0]], strict=True))
+    pieces = list(pairwise(side))
+    spots = [
+        (a + share * (b - a) + reach * gap * outward * (b - a) / abs(b - a), abs(b - a))
+        for a, b in pieces[:: len(pieces) // 15 + 1]
+        for share, reach in ((0.5, 1), (0.7, 1), (0.3, 1), (0.5, 0.6))
+    ]
+    middle = sum(a + b for a, b in pieces) / len(pieces) / 2
+
+    def merit(spot: tuple[complex, float]) -> tuple[float, float]:
+        point, length = spot
+        clear = min(_distance(point, a, b) for a, b in edges)
+        return round(clear / gap, 2), length - abs(point - middle)
+
+    return max(spots, key=merit)[0]
+
+
+def _distance(point: complex, a: complex, b: complex) -> float:
+    along = min(1, max(0, ((point - a) / (b - a)).real))
+    return abs(a + along * (b - a) - point)

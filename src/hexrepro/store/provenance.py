@@ -1,0 +1,46 @@
+"""The record of what made a target's results."""
+
+from collections.abc import Sequence
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from hexrepro import __version__
+from hexrepro.files import Json
+from hexrepro.simulation.limits import STREAM_VERSION
+from hexrepro.store.archive import compare_with_archive
+from hexrepro.store.counts import CountsRun
+from hexrepro.store.listing import Listing, read_results
+from hexrepro.store.run import Run
+
+LIBRARIES = (
+    "matplotlib", "mpmath", "numba", "numpy", "pandas", "python-flint", "scipy", "snakemake",
+    "typst",
+)  # fmt: skip
+
+
+@cache
+def versions() -> dict[str, str]:
+    """The installed version of this package and of each library that shapes its results."""
+    return {"hexrepro": __version__} | {name: version(name) for name in LIBRARIES}
+
+
+def provenance(results: Sequence[tuple[Run[Any], Sequence[Any]]], source: str) -> dict[str, Any]:
+    """Describe some runs and their rows, which were "simulated" or "archived"."""
+    direct = [(run, rows) for run, rows in results if isinstance(run, CountsRun)]
+    return {
+        "package": versions()["hexrepro"],
+        "stream": STREAM_VERSION,
+        "kernel": " ".join(dict.fromkeys(rows[0].kernel for _, rows in direct)),
+        "seed": results[0][0].seed,
+        "counts": source,
+        "samples": {run.name: run.size for run, _ in direct},
+        "libraries": {name: versions()[name] for name in LIBRARIES},
+        "archive": compare_with_archive(results if source == "simulated" else []),
+    }
+
+
+def record(listing: Listing, merged: Sequence[Path], source: Json) -> Json:
+    """The content of ``provenance.json``."""
+    return provenance(read_results(listing, merged), source)

@@ -1,0 +1,36 @@
+"""The section ``finite_size`` of the config."""
+
+from hexrepro.config import entries, values
+from hexrepro.config.document import Value
+from hexrepro.domain import Domain
+from hexrepro.errors import blaming
+from hexrepro.hexagon import Hexagon
+from hexrepro.store.counts import CountsRun
+
+
+def _proportions(value: Value) -> list[int]:
+    sides = value if isinstance(value, list) else values.shown(value).lower().split("x")
+    return [values.whole(side) for side in sides]
+
+
+def _ladder(value: Value, scope: entries.Scope) -> list[CountsRun]:
+    keys = values.section(value, {"shape": _proportions, "rungs": lambda rungs: rungs})
+    if not isinstance(keys["rungs"], dict) or not keys["rungs"]:
+        raise ValueError("rungs: expected 'multiple of the shape: samples', like {8: 1e6, 16: 1e6}")
+    ladder = {}
+    for multiple, samples in keys["rungs"].items():
+        with blaming(f"rungs: {multiple}"):
+            hexagon = Hexagon(*(values.whole(multiple) * side for side in keys["shape"]))
+            if hexagon in ladder:
+                raise ValueError(f"{hexagon} is repeated")
+            ladder[hexagon] = scope.run(Domain(hexagon), values.whole(samples))
+    return sorted(ladder.values(), key=lambda run: run.domain.sites)
+
+
+def read(value: Value, scope: entries.Scope) -> dict[str, CountsRun]:
+    """A run for each rung. Ladders of one shape are joined; a shared rung keeps its larger run."""
+    rungs: dict[str, CountsRun] = {}
+    for ladder in values.each(value, lambda ladder: _ladder(ladder, scope)):
+        for run in ladder:
+            rungs[run.name] = max(rungs.get(run.name, run), run, key=lambda rung: rung.size)
+    return rungs

@@ -1,0 +1,51 @@
+"""How the theory's files name a shape, and their one reader. Light enough for the Snakefile."""
+
+import hashlib
+from fractions import Fraction
+from pathlib import Path
+from typing import Annotated, TypeAlias
+
+from hexrepro.crossing import Crossing
+from hexrepro.files import Stored, read_json
+from hexrepro.hexagon import Hexagon
+from hexrepro.polygon import Polygon, Shape, equiangular_sides, exact_vertices
+
+
+def shape_text(shape: Shape) -> str:
+    """All that a prediction depends on, exactly, as one word. The scale is no part of it."""
+    if isinstance(shape, Hexagon):
+        return shape.name
+    if sides := equiangular_sides(shape):
+        return f"sides:{','.join(map(str, sides))}"
+    vertices = ",".join(str(value) for vertex in exact_vertices(shape) for value in vertex)
+    return f"vertices:{vertices}:{','.join(map(str, shape.marks))}"
+
+
+def parse_shape(text: str) -> Shape:
+    """The shape with this `shape_text`."""
+    match text.split(":"):
+        case ["sides", sides]:
+            return Polygon.equiangular(*map(Fraction, sides.split(",")))
+        case ["vertices", vertices, marks]:
+            values = [*map(Fraction, vertices.split(","))]
+            return Polygon(zip(values[::2], values[1::2], strict=True), map(int, marks.split(",")))
+    return Hexagon.parse(text)
+
+
+def shape_label(shape: Shape) -> str:
+    """The stem of a shape's files: a hexagon's name, or a digest of a polygon."""
+    if isinstance(shape, Hexagon):
+        return shape.name
+    return f"polygon-{hashlib.sha256(shape_text(shape).encode()).hexdigest()[:16]}"
+
+
+def read_probabilities(path: Path) -> dict[Crossing, float]:
+    """The nine probabilities in a file of integrals."""
+    try:
+        stored = read_json(path)["probabilities"]
+        return {event: float(stored[event]) for event in Crossing}
+    except (KeyError, TypeError):
+        raise ValueError("it does not hold the nine probabilities") from None
+
+
+Probabilities: TypeAlias = Annotated[dict[Crossing, float], Stored(read_probabilities)]

@@ -1,0 +1,95 @@
+"""What a run says, above all when it cannot go on."""
+
+import os
+import pty
+import re
+import subprocess
+import sys
+
+import pytest
+from workflow.study import COMPARISON, jobs_in
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("--config sample=5", "--config: unknown key 'sample'; did you mean 'samples'?"),
+        ("--config counts=archived", "counts=archived, but seed 1 is not archived"),
+        ("shapes --config studies={shapes:\tnull}", "has no shapes under 'studies:'"),
+    ],
+)
+def test_a_mistake_stops_the_run_with_one_message(fresh, arguments, message):
+    output = fresh.run(*(word.replace("\t", " ") for word in arguments.split(" ")), succeeds=False)
+    assert output.count(message) == 1
+    assert len(output.splitlines()) <= 2
+
+
+def test_a_shape_beyond_the_theory_is_named_without_a_traceback(fresh):
+    name = "2x2x20000x2x2x20000"
+    output = fresh.run(f"results/theory/{name}.json", succeeds=False)
+    assert re.search(f"^hexrepro: {name}: .*", output, re.MULTILINE)
+    assert "Complete log" in output
+
+
+def test_a_table_that_a_spreadsheet_has_saved_is_named(study):
+    study.edit(COMPARISON, ",", ";")
+    output = study.run("results/tables/fit.csv", succeeds=False)
+    assert f"cannot use {COMPARISON}: its columns are not separated by commas" in output
+
+
+def test_a_syntax_error_in_the_source_is_named(study):
+    study.append("src/hexrepro/paper/figures/errors.py", "def (")
+    assert re.search(r"errors\.py, line \d+: invalid syntax", study.run("-n", succeeds=False))
+
+
+def test_a_dry_run_lists_its_jobs_and_estimates_their_time_but_writes_nothing(fresh):
+    output = fresh.run("--dry-run", "--config", "hexagons=[8x8]")
+    assert jobs_in(output)["shard"] == 2
+    assert "2 simulating 3,000 samples; roughly" in output
+    assert not (fresh / "results").exists()
+
+
+def test_touch_in_a_fresh_folder_ends_quietly(fresh):
+    assert "Read " not in fresh.run("--touch", "--config", "hexagons=[8x8]")
+
+
+def test_the_verdict_prints_in_a_locale_without_unicode(study):
+    study.write("results/verdict.txt", "± é\n")
+    posix = {"LC_ALL": "POSIX", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    assert "? ?\nRead " in study.run("--force", "all", env=posix)
+
+
+def test_without_the_package_the_snakefile_says_how_to_get_it(fresh):
+    hide = (
+        "import sys; sys.path[:] = [p for p in sys.path if not p.endswith('src')]; "
+        "from snakemake.cli import main; main(['-n'])"
+    )
+    result = subprocess.run([sys.executable, "-c", hide], cwd=fresh.folder, capture_output=True)
+    assert b"use ./run snakemake, or first run pip install ." in result.stderr.splitlines()[-1]
+    assert b"Traceback" not in result.stderr
+
+
+def test_a_terminal_gets_one_line_that_is_redrawn(fresh):
+    screen, terminal = pty.openpty()
+    with fresh.start("results/theory/curve.csv", stdout=terminal, stderr=terminal):
+        os.close(terminal)
+        shown = b""
+        try:
+            while chunk := os.read(screen, 4096):
+                shown += chunk
+        except OSError:  # Linux's way to say that the other end has closed
+            pass
+    os.close(screen)
+    assert re.search(
+        rb"\r\x1b\[K\[[#-]+\] \d+% done, about \d+ seconds left \(0 of 1 jobs\)\r", shown
+    )
+    assert shown.count(b"\n") <= 2
+
+
+@pytest.mark.parametrize(
+    ("options", "lifted"), [([], True), (["--max-jobs-per-timespan=50/1s"], False)]
+)
+def test_only_the_default_limit_on_the_job_rate_is_lifted(fresh, options, lifted):
+    probe = 'print("lifted:", workflow.scheduler.job_rate_limiter is None)'
+    fresh.edit("workflow/rules/messages.smk", "onsuccess:", f"onsuccess:\n    {probe}")
+    assert f"lifted: {lifted}" in fresh.run("results/maps/8x8.json", *options)

@@ -1,0 +1,88 @@
+# What every rule shares. Each calls one function of the package with arguments by name,
+#
+#     shell: job("paper.figures.errors:draw", "input.comparison", "output")
+#
+# and lists among its inputs what makes it stale:
+#
+#     code=stamp("paper.figures.errors"), settings=noted("name", its slice of the config)
+
+import json
+import sys
+from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from hexrepro.errors import plain_errors
+from hexrepro.files import write_text
+from hexrepro.pipeline.job import FOREIGN_VARIABLES
+from hexrepro.pipeline.stamps import code_stamp
+
+PYTHON = sys.executable  # not a rule's params, which would make shards rerun when the folder moves
+CAPTION = HOME.join("workflow/caption.rst").get_path_or_uri(secret_free=True)
+# One core a job: otherwise each job's linear algebra starts a thread for every core.
+ONE_THREAD = "OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1"
+PLACES = workflow.modifier.path_modifier  # a module's prefix
+
+
+def job(function, *fields):
+    """The command that calls a function. The field input.counts fills its parameter `counts`."""
+    unset = " ".join(f"-u {name}" for name in FOREIGN_VARIABLES)
+    arguments = " ".join(f"--{field.rpartition('.')[2]} {{{field}:q}}" for field in fields)
+    python = f"env {unset} {ONE_THREAD} {{PYTHON:q}} -P -X utf8"
+    return f"{python} -m hexrepro.pipeline.job {function} {arguments} >{{log:q}} 2>&1"
+
+
+@cache
+def scratch():
+    return TemporaryDirectory(prefix="hexrepro-")
+
+
+@cache
+def kept(name, text):
+    """A file that holds this text, and is rewritten only when the text changes.
+
+    A dry run must leave no trace, so what it would rewrite goes to a scratch folder.
+    """
+    path = PLACES.modify(f"results/stamps/{name}.json", "input")
+    if Path(path).is_file() and Path(path).read_bytes() == text.encode():
+        return path
+    if workflow.dryrun or not workflow.executor_plugin or not workflow.is_main_process:
+        path = f"{scratch().name}/{name}.json"
+    write_text(path, text)
+    return path
+
+
+def stamp(module):
+    """An input that changes when a module does, or anything that it imports."""
+
+    def file(wildcards):
+        name = module(wildcards) if callable(module) else module.format(**wildcards)
+        with plain_errors():
+            return kept(f"code/{name}", code_stamp(name))
+
+    return file
+
+
+def noted(name, settings):
+    """An input that holds some settings as JSON. They may be a function of the wildcards."""
+
+    def file(wildcards):
+        with plain_errors():
+            content = settings(wildcards) if callable(settings) else settings
+            return kept(name.format(**wildcards), json.dumps(content) + "\n")
+
+    return file
+
+
+def shown(path, category):
+    """An output that Snakemake's own report shows, with the rule's `caption` parameter."""
+    return report(path, caption=CAPTION, category=category)
+
+
+def figure(name, category):
+    """The outputs of a rule that draws."""
+    return {"pdf": f"figures/{name}.pdf", "png": shown(f"figures/{name}.png", category)}
+
+
+def figure_files(names, kinds=("pdf", "png")):
+    return [f"figures/{name}.{kind}" for name in names for kind in kinds]

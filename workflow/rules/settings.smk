@@ -1,0 +1,24 @@
+# The settings, checked in full before any job runs.
+
+from pathlib import Path
+
+from hexrepro.config.loading import load_settings
+from hexrepro.errors import plain_errors
+from hexrepro.studies.registry import study_readers
+
+
+def config_layers():
+    """The files to read in turn, and the keys to lay over them."""
+    shipped = Path(HOME.get_path_or_uri(secret_free=True), "config.yaml")
+    if not workflow.modifier.is_main_snakefile():  # a module takes the config that it is handed
+        return [shipped], config
+    given = workflow.config_settings
+    if given.replace_workflow_config and given.configfiles:
+        return given.configfiles, given.config
+    places = Path("config.yaml"), Path(workflow.basedir, "config.yaml"), shipped
+    return [next(filter(Path.exists, places), shipped), *given.configfiles], given.config
+
+
+# Not the `configfile` directive: it rejects UTF-16 and lets a repeated key pass.
+with plain_errors():
+    SETTINGS = load_settings(*config_layers(), study_readers())
