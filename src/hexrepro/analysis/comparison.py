@@ -67,7 +67,7 @@ def _renamed(table: pd.DataFrame, pattern: str, new: str) -> pd.DataFrame:
     def rename(name: str) -> str:
         return re.sub(pattern, new, name)
 
-    columns = table.columns.intersection(_NAMES)
+    columns = table.columns.intersection([*_NAMES])
     return table.assign(**{column: table[column].map(rename) for column in columns})
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
@@ -38,7 +39,7 @@ def read_sections(paths: Sequence[Path]) -> list[section.Section]:
 
 def write_report(inputs: Sequence[Path], seed: int, counts: str, output: Path) -> None:
     records = [read_json(path) for path in inputs if path.suffix == ".json"]
-    direct = next((record for record in records if "samples" in record), {})
+    direct: dict[str, Any] = next((record for record in records if "samples" in record), {})
     provenance = {
         "package": versions()["hexrepro"],
         "stream": STREAM_VERSION,

@@ -83,7 +83,8 @@ def _write(scalings: Sequence[Scaling], path: Path) -> None:
 
 def _read(path: Path) -> list[Scaling]:
     def fit(fields: dict[str, Any]) -> Fit:
-        return Fit(**fields | {"form": Form(*fields["form"]), "ladder": Ladder(**fields["ladder"])})
+        fields.update(form=Form(*fields["form"]), ladder=Ladder(**fields["ladder"]))
+        return Fit(**fields)
 
     scalings = []
     for fields in _from_json(read_json(path)):
