@@ -33,11 +33,11 @@ def outline_of(shape: Shape, gap: float = _GAP) -> Outline:
     return Outline(
         boundary=list(map(place, corners)),
         sides={name: list(map(place, side)) for name, side in sides.items()},
-        letters={name: place(_beside(shape, side, gap * size)) for name, side in sides.items()},
+        letters={name: place(beside(shape, side, gap * size)) for name, side in sides.items()},
     )
 
 
-def _beside(shape: Shape, side: list[complex], gap: float) -> complex:
+def beside(shape: Shape, side: list[complex], gap: float) -> complex:
     """A point outside a side, near its middle, and as clear of the other sides as may be."""
     outward = -1j if measures.signed_area(shape) > 0 else 1j
     corners = measures.corners(shape)

@@ -7,14 +7,15 @@ from matplotlib.patches import Patch
 from matplotlib.path import Path
 from numpy.typing import ArrayLike, NDArray
 
-from hexrepro.paper.diagrams.honeycomb import cells, in_plane, outline, vertices
-from hexrepro.paper.diagrams.sheet import INK, Sheet
+from hexrepro.paper.diagrams.honeycomb import vertices
+from hexrepro.paper.diagrams.sheet import Sheet
 from hexrepro.paper.diagrams.specimens import Specimen
 from hexrepro.presentation import style
+from hexrepro.presentation.clusters import CLUSTER_COLOURS, INK, JOINING
+from hexrepro.presentation.honeycomb import cells, in_plane, outline
 from hexrepro.simulation.geometry import bounds_of, grid
 from hexrepro.simulation.reference.trace import Site, sites_of
 
-CLUSTER_COLOURS = {"AB": style.SKY, "BC": style.ORANGE, "CA": style.GREEN, "ABC": style.PURPLE}
 FIRST_VERTEX = {"A": 0, "C": 2, "B": 4}
 _FRAME = 2 / 3  # in rows beyond the outermost sites: just touches their cells
 _TOOTH = 0.05  # inches
@@ -86,11 +87,10 @@ class Board:
 
 def cluster_key() -> dict[str, Artist]:
     """What the colours and lines of `Board.clusters` mean."""
-    names = {"AB": "$A$ to $B$", "BC": "$B$ to $C$", "CA": "$C$ to $A$", "ABC": "all three"}
     zigzag = Path([(x, x % 2 - 0.5) for x in range(-3, 4)])
     return {
         **{
-            f"cluster joining {names[sides]}": Patch(fc=colour, ec=INK, lw=0.3)
+            f"cluster joining {JOINING[sides]}": Patch(fc=colour, ec=INK, lw=0.3)
             for sides, colour in CLUSTER_COLOURS.items()
         },
         "other occupied sites": Patch(fc=style.LIGHT_GREY),

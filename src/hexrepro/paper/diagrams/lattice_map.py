@@ -6,9 +6,11 @@ from matplotlib.path import Path
 from numpy.typing import NDArray
 
 from hexrepro.hexagon import Hexagon
-from hexrepro.paper.diagrams.honeycomb import TRIANGULAR, vertices
-from hexrepro.paper.diagrams.sheet import INK, WIDTH, Sheet
+from hexrepro.paper.diagrams.honeycomb import vertices
+from hexrepro.paper.diagrams.sheet import WIDTH, Sheet
 from hexrepro.presentation import style
+from hexrepro.presentation.clusters import INK
+from hexrepro.presentation.honeycomb import TRIANGULAR
 from hexrepro.simulation.geometry import NEIGHBOURS, bounds_of, grid
 from hexrepro.simulation.reference.trace import Site, sites_of
 

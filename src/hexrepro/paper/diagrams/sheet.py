@@ -9,10 +9,10 @@ from matplotlib.path import Path
 from numpy.typing import ArrayLike
 
 from hexrepro.presentation import style
+from hexrepro.presentation.clusters import INK
 
 WIDTH = style.TEXT_WIDTH
 MARGIN = 0.04
-INK = "#222222"
 
 
 class Sheet:

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from hexrepro.crossing import Crossing
 from hexrepro.hexagon import Hexagon
+from hexrepro.presentation.clusters import crossing_clusters
 from hexrepro.simulation.colours import is_black, stream_key
 from hexrepro.simulation.geometry import bounds_of, grid
 from hexrepro.simulation.limits import STREAM_VERSION
@@ -42,12 +43,9 @@ class Specimen:
     def crossings(self) -> list[tuple[str, set[Site]]]:
         """Each cluster that joins sides: which ones (AB, BC, CA or ABC), and its sites."""
         labels = label_clusters(self.black)
-        a, b, c = clusters_on_sides(self.hexagon, labels)
-        joining = {"AB": (a & b) - c, "BC": (b & c) - a, "CA": (c & a) - b, "ABC": a & b & c}
         return [
             (sides, sites_of(labels == label, bounds_of(self.hexagon)))
-            for sides, found in joining.items()
-            for label in sorted(found)
+            for sides, label in crossing_clusters(*clusters_on_sides(self.hexagon, labels))
         ]
 
     @cached_property

@@ -6,8 +6,8 @@ from matplotlib.lines import Line2D
 
 from hexrepro.paper.diagrams.board import Board
 from hexrepro.paper.diagrams.honeycomb import route
-from hexrepro.paper.diagrams.sheet import INK
 from hexrepro.presentation import style
+from hexrepro.presentation.clusters import INK
 from hexrepro.simulation.reference.trace import Walk
 
 FIRST, SECOND = style.VERMILION, style.BLUE  # red and blue, as in the paper

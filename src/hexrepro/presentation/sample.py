@@ -1,0 +1,81 @@
+"""One sample on a pair of axes: its outline, its lettered sides and its crossing clusters."""
+
+from collections import Counter
+
+import matplotlib
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.colors import to_hex, to_rgb
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path
+
+from hexrepro import measures
+from hexrepro.presentation.clusters import CLUSTER_COLOURS, crossing_clusters
+from hexrepro.presentation.outline import beside
+from hexrepro.presentation.sample_image import image_of
+from hexrepro.presentation.sample_shapes import shapes_of
+from hexrepro.presentation.style import GREY
+from hexrepro.simulation.reference.sample import Sample
+
+_MOST_IN_VECTORS = 8_000  # sites; more would make a large SVG or PDF
+_MOST_AS_SHAPES = 80_000
+_FINEST_SHAPES = 0.8  # points in a lattice spacing
+_PIXELS_PER_POINT = 3
+_MOST_PIXELS = 1200
+
+
+def paint_sample(ax: Axes, sample: Sample, letter_size: float | None = None) -> None:
+    """Fill the axes with a sample, in the coordinates of `Domain.outline`.
+
+    The detail, the weight of lines and, unless it is given, the size of the letters in points
+    all suit the size that the axes have now.
+    """
+    shape = sample.graph.domain.shape
+    corners = np.array(sample.graph.domain.outline)
+    low, high = corners.min(axis=0), corners.max(axis=0)
+    room = (
+        np.multiply(ax.get_position(original=True).size, ax.figure.bbox.size) * 72 / ax.figure.dpi
+    )
+    spacing = float(min(room / (high - low)))  # in points
+    across = spacing * float(max(high - low))
+    letter_size = letter_size or float(np.clip(6 + across / 40, 7, 16))
+    weight = float(np.clip(0.8 + across / 220, 1, 2.6))
+
+    frame = Path([*corners, corners[0]], closed=True)
+    colours, sites = cluster_colours(sample), len(sample.labels)
+    if sites <= _MOST_AS_SHAPES and spacing >= _FINEST_SHAPES:
+        for artist in shapes_of(sample, colours, spacing):
+            ax.add_artist(artist)
+            artist.set_clip_path(frame, ax.transData)
+            artist.set_rasterized(sites > _MOST_IN_VECTORS)
+    else:
+        pixels = min(round(_PIXELS_PER_POINT * across), _MOST_PIXELS)
+        extent = low[0], high[0], low[1], high[1]
+        picture = image_of(sample, colours, extent, pixels)
+        image = ax.imshow(picture, extent=extent, origin="lower", interpolation="hanning")
+        image.set_clip_path(frame, ax.transData)
+
+    ink = matplotlib.rcParams["text.color"]
+    ax.add_artist(PathPatch(frame, fc="none", ec=GREY, lw=0.35 * weight, clip_on=False, zorder=2))
+    letter = letter_size / spacing
+    for name, side in measures.named_sides(shape).items():
+        line = {"color": ink, "lw": weight, "solid_capstyle": "round", "solid_joinstyle": "round"}
+        ax.plot(np.real(side), np.imag(side), ls="-", marker="", clip_on=False, zorder=3, **line)
+        spot = beside(shape, side, gap=letter)
+        place = np.array([spot.real, spot.imag])
+        centred = {"ha": "center", "va": "center_baseline"}
+        ax.text(spot.real, spot.imag, name, centred, style="italic", size=letter_size)
+        low, high = np.minimum(low, place - 0.6 * letter), np.maximum(high, place + 0.6 * letter)
+    ax.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]), aspect="equal")
+    ax.set_axis_off()
+
+
+def cluster_colours(sample: Sample) -> dict[int, str]:
+    """The colour of each crossing cluster. Those that join the same sides alternate in shade."""
+    colours, seen = {}, Counter[str]()
+    for sides, label in crossing_clusters(*sample.on_sides):
+        shade = 0.68 if seen[sides] % 2 else 1
+        red, green, blue = (shade * part for part in to_rgb(CLUSTER_COLOURS[sides]))
+        colours[label] = to_hex((red, green, blue))
+        seen[sides] += 1
+    return colours

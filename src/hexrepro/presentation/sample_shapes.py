@@ -1,0 +1,101 @@
+"""A sample whose sites can be told apart: cells on the paper's lattice, and else a network."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+from matplotlib.backend_bases import RendererBase
+from matplotlib.patches import PathPatch
+from matplotlib.path import Path
+
+from hexrepro import measures
+from hexrepro.lattice import TRIANGULAR_SITE
+from hexrepro.presentation.clusters import INK
+from hexrepro.presentation.honeycomb import cells, in_plane, outline
+from hexrepro.presentation.style import LIGHT_GREY
+from hexrepro.simulation.layout.sites import Bools, Floats
+from hexrepro.simulation.reference.sample import Sample
+
+_FAINT, _OTHER_BONDS = "#E9E9E9", "#BFBFBF"
+_ROOMY = 4  # points in a spacing, from which there is room for the vacant lattice too
+
+
+class Stroke(PathPatch):
+    """Lines whose width is in lattice spacings, so that they scale with the axes."""
+
+    def __init__(self, path: Path, colour: str, width: float, cap: str = "round") -> None:
+        super().__init__(path, fill=False, ec=colour, capstyle=cap, joinstyle="round", snap=False)
+        self._spacings = width
+
+    def draw(self, renderer: RendererBase) -> None:
+        """Set the width for the axes' present size, and draw."""
+        (start, _), (end, _) = self.get_transform().transform([(0, 0), (self._spacings, 0)])
+        self.set_linewidth(abs(end - start) / np.asarray(renderer.points_to_pixels(1)).item())
+        super().draw(renderer)
+
+
+def shapes_of(sample: Sample, colours: dict[int, str], spacing: float) -> Iterator[PathPatch]:
+    """The artists, from the back. A lattice spacing will be about ``spacing`` points long."""
+    groups = [(sample.labels == label, colour) for label, colour in colours.items()]
+    others = sample.occupied & ~np.isin(sample.labels, list(colours))
+    paint = _honeycomb if sample.graph.domain.lattice == TRIANGULAR_SITE else _network
+    return paint(sample, others, groups, spacing)
+
+
+def _honeycomb(
+    sample: Sample, others: Bools, groups: list[tuple[Bools, str]], spacing: float
+) -> Iterator[PathPatch]:
+    def sites(chosen: Bools) -> set[tuple[int, int]]:
+        return {(i, j) for i, j in sample.graph.points[chosen].tolist()}
+
+    def placed(path: Path) -> Path:
+        return Path(in_plane(path.vertices), path.codes)
+
+    if spacing >= 2 * _ROOMY:
+        yield Stroke(placed(cells(sites(~sample.occupied))), _FAINT, 0.04)
+    edge = min(1.2 / spacing, 0.16)
+    for members, colour in [(others, LIGHT_GREY), *groups]:
+        region, contacts = placed(outline(sites(members))), _contacts(sample, members)
+        if members is not others and spacing >= _ROOMY / 2:
+            yield Stroke(contacts, INK, 1 + edge, cap="butt")
+            yield Stroke(region, INK, edge)
+        yield Stroke(contacts, colour, 1.02, cap="butt")
+        yield PathPatch(region, fc=colour, ec=colour, lw=0.1, snap=False)
+
+
+def _network(
+    sample: Sample, others: Bools, groups: list[tuple[Bools, str]], spacing: float
+) -> Iterator[PathPatch]:
+    graph, roomy = sample.graph, spacing >= _ROOMY
+    places, of_bonds = graph.positions, graph.domain.lattice.samples_bonds
+    if roomy:
+        yield Stroke(_segments(places[graph.bonds[~sample.open]]), _FAINT, 0.06)
+    bond = (0.26 if roomy else 0.45) if of_bonds else (0.3 if roomy else 0.7)
+    bead = bond if of_bonds else 0.7
+    for members, colour in [(others, _OTHER_BONDS if of_bonds else LIGHT_GREY), *groups]:
+        thinning = 0.65 if members is others and of_bonds else 1
+        bonds = graph.bonds[sample.open & members[graph.bonds[:, 0]]]
+        yield Stroke(_contacts(sample, members), colour, thinning * bond / 2)
+        yield Stroke(_segments(places[bonds]), colour, thinning * bond)
+        if roomy or not of_bonds:  # a stroke too short to see leaves its round caps: a dot
+            dots = places[members, None] + [(-0.001, 0), (0.001, 0)]
+            yield Stroke(_segments(dots), colour, thinning * bead)
+
+
+def _contacts(sample: Sample, members: Bools) -> Path:
+    """A stub from each of these sites to any side that it touches, up to a spacing away."""
+    graph, stubs = sample.graph, []
+    for name, side in measures.named_sides(graph.domain.shape).items():
+        touching = graph.touching["ABC".index(name)]
+        sites = graph.positions[touching[members[touching]]] @ [1, 1j]
+        feet = np.array(
+            [a + np.clip(((sites - a) / (b - a)).real, 0, 1) * (b - a) for a, b in pairwise(side)]
+        )
+        nearest = feet[abs(feet - sites).argmin(axis=0), np.arange(len(sites))]
+        stubs.append(np.column_stack([sites, nearest]))
+    ends = np.concatenate(stubs)
+    return _segments(np.stack([ends.real, ends.imag], axis=-1))
+
+
+def _segments(ends: Floats) -> Path:
+    return Path(ends.reshape(-1, 2), np.tile([Path.MOVETO, Path.LINETO], len(ends)))
