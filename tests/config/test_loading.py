@@ -7,7 +7,7 @@ from hexrepro import Hexagon, Polygon
 from hexrepro.config import loading
 from hexrepro.studies.registry import STUDIES, study_readers
 
-SHIPPED = Path(__file__).parents[1] / "config.yaml"
+SHIPPED = Path(__file__).parents[2] / "config.yaml"
 CLEAN = '# café\nseed: 10\nsamples: "1000000"\nhexagons:\n  - 120\n  - [300, 700]\n'
 
 

@@ -1,7 +1,7 @@
 import pytest
 
 from hexrepro import Hexagon
-from hexrepro.config import values
+from hexrepro.config import entries
 from hexrepro.config.document import read_document
 
 
@@ -10,7 +10,9 @@ def hexagons(tmp_path):
     def hexagons(text, side_sum=2048):
         path = tmp_path / "config.yaml"
         path.write_text(f"hexagons: {text}", "utf-8")
-        return list(values.sampled_hexagons(read_document(path)["hexagons"], side_sum, 1))
+        scope = entries.Scope(0, side_sum, tmp_path)
+        runs = entries.listing(read_document(path)["hexagons"], scope, 1)
+        return [run.domain.shape for run in runs.values()]
 
     return hexagons
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Annotated, TypeAlias, TypeVar
+from typing import Annotated, Any, TypeAlias, TypeVar
 
 import numpy as np
 import pandas as pd
@@ -17,6 +17,9 @@ Key = TypeVar("Key")
 # A spreadsheet would run a name that starts like this, unless an apostrophe comes first.
 _FORMULA = r"'*(?:[=+@]|-.*[(|!+*/=])"
 _NAMES = ("hexagon", "shape")
+# pandas reads floats exactly from 3.1 on, and there objects to being asked.
+_BEFORE_3_1 = [int(part) for part in pd.__version__.split(".")[:2]] < [3, 1]
+_EXACT_FLOATS: dict[str, Any] = {"float_precision": "round_trip"} if _BEFORE_3_1 else {}
 
 
 def compare(
@@ -80,7 +83,7 @@ def read_table(path: str | Path) -> pd.DataFrame:
         dtype=dict.fromkeys(_NAMES, str),
         keep_default_na=False,  # "NA" and "null" are fine names
         na_values=[""],
-        float_precision="round_trip",
+        **_EXACT_FLOATS,
     )
     if len(table.columns) < 2:
         raise ValueError("its columns are not separated by commas")
