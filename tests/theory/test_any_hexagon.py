@@ -74,7 +74,7 @@ def test_a_sixth_of_a_turn_gives_the_dual_events(sides):
 @for_any_hexagon
 def test_each_pair_is_joined_as_often_as_cardy_says(sides):
     p = predicted(sides)
-    a, right, c, top = conformal.conformal_map(sides).gaps
+    a, right, c, top = conformal.conformal_map(Hexagon(*sides)).gaps
     cross_ratios = {
         ("CA", "CA:B"): a * c / ((a + right) * (right + c)),
         ("BC", "BC:A"): c / (c + top),
@@ -102,8 +102,8 @@ def test_a_probability_lost_in_cancellation_is_never_returned(monkeypatch):
     ("sides", "reason"),
     [
         ((2, 10**6), "too long"),
-        ((2, 10**400), "conformal map"),
-        ((2, 2000, 2, 2, 2000, 2), "conformal map"),
+        ((2, 10**400), "too long"),
+        ((2, 2000, 2, 2, 2000, 2), "too long"),
     ],
     ids=["triangle", "beyond floats", "strip"],
 )

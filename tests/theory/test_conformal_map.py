@@ -8,6 +8,7 @@ from scipy.integrate import quad
 
 from hexrepro import Hexagon
 from hexrepro.theory import alternating, conformal, quadrature
+from hexrepro.theory.outline import outline
 from hexrepro.theory.precision import UnresolvedError, working_digits
 
 
@@ -26,14 +27,16 @@ def test_the_rule_keeps_its_digits_next_to_a_singularity(digits, distance):
 
 def test_prevertices_match_the_reference_values(reference):
     for name in list(reference)[::8] + list(reference)[33:]:
-        m2, gaps = conformal.conformal_map(Hexagon.parse(name).sides)
+        mapping = conformal.conformal_map(Hexagon.parse(name))
+        m2, gaps = mapping.m2, mapping.gaps
         expected = [float(reference[name][m]) for m in ("m1", "m2", "m3")]
         assert [gaps[0], m2, m2 + gaps[2]] == pytest.approx(expected, rel=1e-15, abs=0), name
 
 
 @pytest.mark.parametrize("ratio", [0.25, 1, 3])
 def test_alternating_sides_obey_the_papers_equations_2_and_4(ratio):
-    m2, gaps = alternating.conformal_map(ratio)
+    mapping = alternating.conformal_map(ratio)
+    m2, gaps = mapping.m2, mapping.gaps
     m1, m3 = m2**2 / (1 - m2 + m2**2), m2 / (1 - m2 + m2**2)
     assert gaps == pytest.approx((m1, m2 - m1, m3 - m2, 1 - m3), rel=1e-13)
 
@@ -46,6 +49,10 @@ def test_alternating_sides_obey_the_papers_equations_2_and_4(ratio):
     assert side(m1, m2, m3) / side(1 - m3, 1 - m2, 1 - m1) == pytest.approx(ratio, rel=1e-9)
 
 
-def test_sides_that_do_not_close_have_no_map():
-    with pytest.raises(UnresolvedError):
-        conformal.conformal_map((1, 1, 1, 1, 1, 1.001))
+def test_sides_that_do_not_close_have_no_map(monkeypatch):
+    sides = [arb(0)] * 5 + [arb(1e-12)]
+    monkeypatch.setattr(
+        conformal, "outline", lambda shape: outline(shape)._replace(log_sides=sides)
+    )
+    with pytest.raises(UnresolvedError, match="did not settle"):
+        conformal.conformal_map(Hexagon(2, 2))

@@ -3,26 +3,52 @@
 import json
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
-from hexrepro import Hexagon, predict
+from hexrepro import Hexagon, Polygon, predict
 from hexrepro.theory.records import integrals_json, map_json
+from hexrepro.theory.shapes import shape_text
 
-SCRIPTS = Path(__file__).parents[2] / "workflow" / "scripts"
+ELL = [(0, 0), (2, 0), (2, 1), (1, 1), (1, 2), (0, 2)]
 
 
-@pytest.mark.parametrize(("name", "integral"), [("300x700", "H_a"), ("5x2x7x3x4x5", "G_D")])
-def test_the_scripts_write_exactly_what_predict_returns(name, integral, tmp_path):
-    mapping, output = tmp_path / "map.json", tmp_path / "integrals.json"
-    subprocess.run([sys.executable, SCRIPTS / "conformal_map.py", name, mapping], check=True)
-    subprocess.run([sys.executable, SCRIPTS / "integrals.py", mapping, output], check=True)
-    assert output.read_text() == integrals_json(map_json(Hexagon.parse(name)))
-    record = json.loads(output.read_text())
-    assert record["hexagon"] == name
+@pytest.mark.parametrize(
+    ("shape", "integral"),
+    [
+        (Hexagon(300, 700), "H_a"),
+        (Hexagon(5, 2, 7, 3, 4, 5), "G_D"),
+        (Polygon.equiangular(1.5, 1), "H_a"),
+        (Polygon(ELL, scale=40), "G_D"),
+        (Polygon(ELL, marks=[5, 0, 2, 3]), "Pi_AB"),
+        (Polygon([(0, 0), (1, 0), (1, 300), (0, 300)]), "Pi_AB"),  # a gap is below any float
+    ],
+    ids=str,
+)
+def test_the_files_hold_exactly_what_predict_returns(shape, integral):
+    mapping = map_json(shape)
+    record = json.loads(integrals_json(mapping))
+    assert json.loads(mapping)["hexagon"] == record["hexagon"] == shape_text(shape)
     assert integral in record["integrals"]
-    assert record["probabilities"] == predict(Hexagon.parse(name))
+    assert record["probabilities"] == predict(shape)
+
+
+@pytest.mark.parametrize(
+    ("name", "gaps"),
+    [
+        ("346x1702", [0.002690936995882829, 0.047921659129947766, 0.0025547416885101553]),
+        ("226x92x596x128x190x498", [0.6868643259038343, 0.29990474983540494]),
+    ],
+)
+def test_gaps_next_to_a_rounding_tie_keep_their_released_bits(name, gaps):
+    assert set(gaps) < set(json.loads(map_json(Hexagon.parse(name)))["gaps"])
+
+
+def test_a_refusal_names_the_shape():
+    with pytest.raises(ValueError, match=r"^2x1000000: .* too long"):
+        integrals_json(map_json(Hexagon(2, 10**6)))
+    with pytest.raises(ValueError, match=r"^Polygon\(\[\(0, 0\), \(1, 0\), .*conformal map"):
+        map_json(Polygon([(0, 0), (1, 0), (1, 10**9), (0, 10**9)]))
 
 
 @pytest.mark.parametrize(("name", "other"), [("3x7", "4x4"), ("5x2x7x3x4x5", "2x8x2x2x8x2")])

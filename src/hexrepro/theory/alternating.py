@@ -4,6 +4,7 @@ import math
 from functools import partial
 
 from hexrepro.crossing import Crossing
+from hexrepro.polygon import Polygon
 from hexrepro.theory import conformal, coulomb_gas, paper
 from hexrepro.theory.conformal import ConformalMap
 from hexrepro.theory.precision import FLOAT_DIGITS, Solution, refine
@@ -21,7 +22,7 @@ def conformal_map(ratio: float) -> ConformalMap:
     """The map onto the alternating hexagon with side ratio R."""
     if not 0 < ratio < math.inf:
         raise ValueError(f"the side ratio must be positive and finite, not {ratio}")
-    return conformal.conformal_map((float(ratio), 1.0) * 3)
+    return conformal.conformal_map(Polygon.equiangular(float(ratio), 1))
 
 
 def paper_resolves(m2: float) -> bool:

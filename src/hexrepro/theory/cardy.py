@@ -2,6 +2,21 @@
 
 from flint import arb
 
+from hexrepro.crossing import Crossing
+from hexrepro.theory.precision import Solution, UnresolvedError, working_digits
+from hexrepro.theory.prevertices import Prevertices
+
+
+def solve(points: Prevertices, significant: int) -> Solution:
+    """The probabilities for four marks, where A = [0, η], B = [1, ∞] and there is no side C."""
+    with working_digits(significant):
+        eta, rest = (gap / sum(points.gaps) for gap in points.gaps)
+        joined, apart = cardy(eta, rest), cardy(rest, eta)
+        if not all(p.rad() * 10**significant < p for p in (joined, apart)):
+            raise UnresolvedError(f"Cardy's formula lost some of its {significant} digits")
+    possible = {Crossing.ISOLATED: apart, Crossing.AB: joined}
+    return Solution({"Pi_AB": joined}, dict.fromkeys(Crossing, arb(0)) | possible)
+
 
 def beta() -> arb:
     """β = Γ(2/3) / Γ(1/3)², the reciprocal of ∫₀¹ [w(1 − w)]^{−2/3} dw."""

@@ -1,111 +1,133 @@
-"""The Schwarz–Christoffel parameter problem: from the six sides to the prevertices."""
+"""The Schwarz–Christoffel parameter problem: from a shape to the prevertices of its marks."""
 
 import math
-from collections.abc import Sequence
+import sys
+from itertools import pairwise
 from typing import NamedTuple
 
-from flint import arb, arb_mat
+import numpy as np
+from flint import arb
 
+from hexrepro.polygon import Shape
+from hexrepro.theory import quadrature, rough_map, side_lengths
+from hexrepro.theory.outline import Outline, outline
 from hexrepro.theory.precision import UnresolvedError, working_digits
 from hexrepro.theory.prevertices import Prevertices
+from hexrepro.theory.shapes import check_predictable
+from hexrepro.theory.side_lengths import floats
 
-_ROUGH_DIGITS = 6
-_ITERATIONS = 40
-_MOST_CROWDING = 150  # natural logarithm of the largest ratio of two gaps
-_REGULAR = (2, 1, 1, 2)  # the gaps of the regular hexagon: m = 1/3, 1/2, 2/3
+_FLOAT_DIGITS = 16
+_SHARPEST = 1e-12  # angle over π
+_MOST_LOST = 11  # digits; beyond this, derivatives in floats say nothing of the error
+_PASSES = 30
+_MOST_WORK = 2e8  # nodes times vertices times digits in one pass
 
 
 class ConformalMap(NamedTuple):
-    """The map's parameters as floats.
+    """The gaps between the marks' prevertices, which run from 0 to 1 and end with infinity.
 
-    That is enough even for the tiniest probability, which varies like a modest power of the gaps.
+    Floats are enough even for the tiniest probability, which varies like a modest power of the
+    gaps. A gap below the range of floats is kept as text.
     """
 
-    m2: float
-    gaps: tuple[float, ...]  # between 0, m₁, m₂, m₃ and 1
+    gaps: tuple[float | str, ...]
+
+    @property
+    def m2(self) -> float:
+        """The third prevertex. A hexagon's are the paper's 0, m₁, m₂, m₃, 1, ∞."""
+        return float(self.gaps[0]) + float(self.gaps[1])
 
     @property
     def prevertices(self) -> Prevertices:
-        """The points with exactly these gaps."""
-        return Prevertices(tuple(map(arb, self.gaps)))
+        """The points with these gaps."""
+        with working_digits(_FLOAT_DIGITS):
+            return Prevertices(tuple(arb(gap).mid() for gap in self.gaps))
 
 
-def conformal_map(sides: Sequence[float]) -> ConformalMap:
-    """The map from the upper half-plane onto the hexagon with these six sides."""
-    gaps = tuple(map(float, solve(sides, digits=16).gaps))
-    return ConformalMap(gaps[0] + gaps[1], gaps)
-
-
-def solve(sides: Sequence[float], digits: int) -> Prevertices:
-    """The points 0, m₁, m₂, m₃, 1, ∞ that map to the corners, each gap to ``digits`` digits."""
-    with working_digits(_ROUGH_DIGITS):
-        log_gaps = [arb(gap).log() for gap in _REGULAR]
-    # Most steps are spent far from the answer, where a coarse rule does as well.
-    for accuracy in (_ROUGH_DIGITS, digits):
-        log_gaps = _gauss_newton(sides, log_gaps, accuracy)
-    with working_digits(digits):
-        gaps = [log_gap.exp() for log_gap in log_gaps]
-        return Prevertices(tuple((gap / sum(gaps)).mid() for gap in gaps))
-
-
-def side_lengths(points: Prevertices, digits: int) -> list[arb]:
-    """The six sides of the hexagon with these prevertices, up to a common factor.
-
-    Each is ∫ ∏ |ζ − x|^{−1/3} dζ over a gap (the paper's Eq. 1). The factor spread^{1/15} makes
-    that Möbius invariant, so every side can be rotated to the first gap, away from infinity.
-    """
-    lengths = []
-    for turns in range(6):
-        turned = points.rotated(turns)
-        integral = sum(
-            weight / math.prod(distances, start=arb(1)).root(3)
-            for weight, distances in turned.samples(0, digits)
+def conformal_map(shape: Shape) -> ConformalMap:
+    """The map from the upper half-plane onto the shape."""
+    return ConformalMap(
+        tuple(
+            float(gap) if gap > sys.float_info.min else gap.str(17, radius=False)
+            for gap in solve(shape, _FLOAT_DIGITS).gaps
         )
-        lengths.append(turned.spread().root(15) * integral)
-    return lengths
-
-
-def _gauss_newton(sides: Sequence[float], log_gaps: list[arb], digits: int) -> list[arb]:
-    """Fit all six sides. Three ratios would fix the shape, but lose sight of a short side."""
-    working = digits + 4
-    with working_digits(working):
-        jacobian, size = None, arb(1)
-        for _ in range(_ITERATIONS):
-            misfit = _misfit(sides, log_gaps, working)
-            if jacobian is None or size > 1e-3:  # close to the answer it hardly changes
-                jacobian = _jacobian(sides, log_gaps, misfit, working)
-            normal = jacobian.transpose()
-            step = (normal * jacobian).solve(normal * misfit, algorithm="approx").entries()
-            size = max(abs(entry.mid()) for entry in step)
-            # Far away the linear model overshoots, so a step at most doubles the crowding.
-            damping = min(arb(1), ((2 + _crowding(log_gaps)) / size).mid()) if size > 1 else 1
-            log_gaps = [
-                (y - damping * dy).mid() for y, dy in zip(log_gaps, [*step, 0], strict=True)
-            ]
-            # The sides close, and so fit, only if the quadrature is as good as it should be.
-            if all(abs(entry) * 10**digits < 1 for entry in [*step, *misfit.entries()]):
-                return log_gaps
-            if not _crowding(log_gaps) < _MOST_CROWDING:
-                break
-    raise UnresolvedError(
-        "the sides differ too much in length for the conformal map to be resolved"
     )
 
 
-def _crowding(log_gaps: list[arb]) -> float:
-    return float(max(log_gaps) - min(log_gaps))
+def solve(shape: Shape, digits: int) -> Prevertices:
+    """The points 0, …, 1, ∞ that map to the marks, each gap verified to ``digits`` digits."""
+    check_predictable(shape)
+    with working_digits(digits + 3 * _MOST_LOST + 2 * _PASSES):
+        angles, log_sides, marks = _bluntest_last(outline(shape))
+    if min(floats(angles)) < _SHARPEST:
+        raise UnresolvedError("a corner is too sharp for the conformal map to be resolved")
+    log_gaps = _polish(angles, log_sides, digits)
+    with working_digits(digits + 4):
+        points = Prevertices(tuple(log_gap.exp() for log_gap in log_gaps))
+        gaps = _marks_alone(points, marks).gaps
+        return Prevertices(tuple((gap / sum(gaps)).mid() for gap in gaps))
 
 
-def _misfit(sides: Sequence[float], log_gaps: list[arb], digits: int) -> arb_mat:
-    """A column of log(length found / length wanted), less its mean, since size is immaterial."""
-    lengths = side_lengths(Prevertices(tuple(y.exp() for y in log_gaps)), digits)
-    logs = [(length / side).log() for length, side in zip(lengths, sides, strict=True)]
-    return arb_mat([[entry - sum(logs) / 6] for entry in logs])
+def _bluntest_last(given: Outline) -> Outline:
+    """Renumber the vertices. The last goes to infinity, where a sharp one would cost digits."""
+    angles, log_sides, marks = given
+    first = max(range(len(angles)), key=lambda k: (float(angles[k]), k)) + 1
+    return Outline(
+        angles[first:] + angles[:first],
+        log_sides[first:] + log_sides[:first],
+        [(mark - first) % len(angles) for mark in marks],
+    )
 
 
-def _jacobian(sides: Sequence[float], log_gaps: list[arb], misfit: arb_mat, digits: int) -> arb_mat:
-    """Forward differences of the misfit in the first three gaps. The last only sets the scale."""
-    nudge = arb(10) ** -(digits // 2)
-    nudged = [[*log_gaps[:k], log_gaps[k] + nudge, *log_gaps[k + 1 :]] for k in range(3)]
-    rows = [(_misfit(sides, y, digits) - misfit).entries() for y in nudged]
-    return (arb_mat(rows).transpose() / nudge).mid()
+def _marks_alone(points: Prevertices, marks: list[int]) -> Prevertices:
+    """Drop the other points, and move the last mark to infinity."""
+    kept = sorted({*marks, len(points.gaps) + 1})
+    turns = (kept.index(marks[-1]) + 1) % len(kept)
+    turned = _only(points, kept[:-1]).rotated(turns)
+    return _only(turned, [(kept.index(mark) - turns) % len(kept) for mark in marks[:-1]])
+
+
+def _only(points: Prevertices, finite: list[int]) -> Prevertices:
+    return Prevertices(tuple(points.distance(*pair) for pair in pairwise(finite)))
+
+
+def _polish(angles: list[arb], log_sides: list[arb], digits: int) -> list[arb]:
+    """Newton's iteration with the rough map's derivatives, each pass on a finer rule.
+
+    It ends when gaps that were fitted on one rule give every side on the next, so closely that
+    the worst-determined combination of their logarithms is within 10^−digits.
+    """
+    start, slopes = rough_map.solve(floats(angles), floats(log_sides))
+    left, values, right = np.linalg.svd(slopes, full_matrices=False)
+    if not values[-2] > 10.0**-_MOST_LOST:  # the last is zero: the scale of the gaps is free
+        raise UnresolvedError("a neck is too narrow for the conformal map to be resolved")
+    inverse = (left[:, :-1] / values[:-1] @ right[:-1]).T
+    lost = math.ceil(-math.log10(values[-2]))
+    goal, fitted = digits + max(0, lost), digits + max(4, lost + 2)
+    spans = side_lengths.spans(floats(angles), start)
+    nodes = sum(quadrature.span_size(goal, span) for span in spans)
+    if nodes * len(angles) * goal > _MOST_WORK:
+        raise UnresolvedError(
+            f"the conformal map to {digits} digits would take too long; "
+            "ask for fewer digits or a simpler shape"
+        )
+    # At a sharp corner, α − 1 has fewer digits of α.
+    spare = math.ceil(-math.log10(min(floats(angles))))
+    log_gaps, accuracy, known = [*map(arb, start.tolist())], 0, rough_map.DIGITS
+    for _ in range(_PASSES):
+        checking = accuracy >= fitted
+        accuracy = max(accuracy + 2, min(fitted, known + rough_map.DIGITS))
+        with working_digits(accuracy + spare):
+            found = side_lengths.precisely(angles, log_gaps, accuracy)
+            excess = [length - side for length, side in zip(found, log_sides, strict=True)]
+            mean = sum(excess, arb(0)) / len(excess)
+            misfit = [entry - mean for entry in excess]
+            size = math.hypot(*(float(entry.abs_upper()) for entry in misfit))
+            if checking and size < 10.0**-goal:
+                return log_gaps
+            if not size < 1e-6:
+                break
+            step = (inverse @ floats(misfit)).tolist()
+            log_gaps = [(y - dy).mid() for y, dy in zip(log_gaps, step, strict=True)]
+        known = min(accuracy, rough_map.DIGITS - math.ceil(math.log10(size)))
+    raise UnresolvedError(f"the conformal map did not settle to {digits} digits")

@@ -1,4 +1,4 @@
-"""The nine probabilities of any hexagon, from double integrals; docs/theory.md derives them.
+"""The nine probabilities of any six marks, from double integrals; docs/theory.md derives them.
 
 Points are numbered from 0, so that A = [0, 1], C = [2, 3] and B = [4, ∞].
 """
@@ -26,16 +26,17 @@ _SIDES = {"A": 0, "C": 2, "B": 4, "D": 5}
 _PAIRS = {"CA": 0, "BC": 2, "AB": 4}
 
 _MOST_WORK = 4e8  # pairs of nodes times digits in one pass; about half a minute in all
+_MOST_DIGITS = 200  # far beyond that work, and keeps the ratios of gaps within floats
 
 
 def solve(points: Prevertices, significant: int) -> Solution:
     """Each probability to ``significant`` digits, or `UnresolvedError`."""
     with working_digits(significant):
         start = significant + _digits_lost(points)
-        if _work(points, start + REFINEMENT) > _MOST_WORK:
+        if start > _MOST_DIGITS or _work(points, start + REFINEMENT) > _MOST_WORK:
             raise UnresolvedError(
                 f"this shape needs integrals to {start} digits, which would take too long; "
-                "ask for fewer digits or a less extreme hexagon"
+                "ask for fewer digits or a less extreme shape"
             )
     return refine(
         lambda digits: integrals(points, digits),

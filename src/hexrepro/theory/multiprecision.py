@@ -7,7 +7,7 @@ from flint import arb
 
 
 def to_mpmath(value: arb, digits: int) -> mpmath.mpf:
-    """The midpoint of a positive ``value``, which prints and calculates with ``digits`` digits."""
+    """The midpoint of a ``value`` ≥ 0, which prints and calculates with ``digits`` digits."""
     mantissa, exponent = value.mid().man_exp()
     return _number(int(mantissa), int(exponent), digits)
 

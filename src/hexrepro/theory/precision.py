@@ -4,6 +4,8 @@ The arithmetic is Arb's (python-flint), whose numbers carry a bound on their rou
 The quadrature error is not bounded but measured, by repeating the work on a finer rule.
 """
 
+import sys
+import textwrap
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -12,6 +14,7 @@ from typing import NamedTuple
 from flint import arb, ctx
 
 from hexrepro.crossing import Crossing
+from hexrepro.polygon import Shape
 
 FLOAT_DIGITS = 10  # significant digits verified in a result that is returned as a float
 REFINEMENT = 3  # digits by which each quadrature rule is finer than the last
@@ -36,7 +39,23 @@ class Solution(NamedTuple):
 
     def floats(self) -> dict[Crossing, float]:
         """The probabilities as floats, in the order of `Crossing`."""
+        for event, p in self.probabilities.items():
+            if 0 < p < sys.float_info.min:
+                raise UnresolvedError(
+                    f"{event} is about {p.str(2, radius=False)}, too small for a float; "
+                    "ask for digits"
+                )
         return {event: float(self.probabilities[event]) for event in Crossing}
+
+
+@contextmanager
+def naming(shape: Shape) -> Iterator[None]:
+    """Put the shape in front of any `UnresolvedError`."""
+    try:
+        yield
+    except UnresolvedError as error:
+        name = textwrap.shorten(str(shape), 90, placeholder=" …")
+        raise UnresolvedError(f"{name}: {error}") from None
 
 
 @contextmanager

@@ -4,10 +4,11 @@ from numbers import Integral
 from typing import TYPE_CHECKING, overload
 
 from hexrepro.crossing import Crossing
-from hexrepro.hexagon import Hexagon
-from hexrepro.theory import alternating, conformal, coulomb_gas
+from hexrepro.polygon import Shape, equiangular_sides
+from hexrepro.theory import alternating, cardy, conformal, coulomb_gas
 from hexrepro.theory.conformal import ConformalMap
-from hexrepro.theory.precision import FLOAT_DIGITS, Solution
+from hexrepro.theory.precision import FLOAT_DIGITS, Solution, naming
+from hexrepro.theory.prevertices import Prevertices
 
 if TYPE_CHECKING:
     from mpmath import mpf
@@ -16,41 +17,76 @@ MOST_DIGITS = 100
 
 
 @overload
-def predict(hexagon: Hexagon, digits: None = None) -> dict[Crossing, float]: ...
+def predict(hexagon: Shape, digits: None = None) -> dict[Crossing, float]: ...
 @overload
-def predict(hexagon: Hexagon, digits: int) -> "dict[Crossing, mpf]": ...
+def predict(hexagon: Shape, digits: int) -> "dict[Crossing, mpf]": ...
 def predict(
-    hexagon: Hexagon, digits: int | None = None
+    hexagon: Shape, digits: int | None = None
 ) -> "dict[Crossing, float] | dict[Crossing, mpf]":
-    """The probability of each event, with the hexagon's site counts taken as lengths.
+    """The probability of each crossing event at the threshold, in the limit of a fine lattice.
 
-    Without ``digits`` the values are floats, verified to ten significant digits however small
-    they are. With it they are mpmath numbers with that many significant digits.
+    It depends only on where a conformal map to the half-plane takes the marks, and so not on the
+    shape's size, position or direction. docs/theory.md has the formulas and the limits.
 
-    Raises `UnresolvedError`, a `ValueError`, rather than return digits that it cannot verify.
+    Parameters
+    ----------
+    hexagon
+        A `Hexagon`, whose site counts are taken as lengths, or a `Polygon` of up to 200 vertices.
+    digits
+        Significant digits, from 1 to 100. Without it the values are floats, verified to ten
+        significant digits however small they are.
+
+    Returns
+    -------
+    dict
+        A float for each of the nine events or, with ``digits``, an mpmath number. With four marks,
+        all but ``isolated`` and ``AB`` are exactly 0.
+
+    Raises
+    ------
+    ValueError
+        If the shape is so extreme that the digits cannot be verified in good time.
+
+    Examples
+    --------
+    >>> from hexrepro import Hexagon, Polygon
+    >>> round(predict(Hexagon(300, 300))["ABC"], 6)
+    0.256054
+    >>> rectangle = Polygon([(0, 0), (1, 0), (1, 2), (0, 2)])
+    >>> print(predict(rectangle, digits=12)["AB"])
+    0.175646893801
     """
-    if not isinstance(hexagon, Hexagon):
-        raise TypeError(f"expected a Hexagon, such as Hexagon(120, 1928), not {hexagon!r}")
+    if not isinstance(hexagon, Shape):
+        raise TypeError(
+            f"expected a Hexagon or a Polygon, such as Hexagon(120, 1928), not {hexagon!r}"
+        )
     if digits is None:
-        return solve(hexagon, conformal.conformal_map(hexagon.sides)).floats()
+        with naming(hexagon):
+            return solve(hexagon, conformal.conformal_map(hexagon)).floats()
     if isinstance(digits, bool) or not isinstance(digits, Integral):
         raise TypeError(f"digits must be a whole number, not {digits!r}")
     if not 1 <= digits <= MOST_DIGITS:
         raise ValueError(f"digits must be from 1 to {MOST_DIGITS}, not {digits}")
-    return _predict_digits(hexagon, int(digits))
+    with naming(hexagon):
+        return _predict_digits(hexagon, int(digits))
 
 
-def solve(hexagon: Hexagon, mapping: ConformalMap) -> Solution:
-    """The integrals and probabilities, given the hexagon's conformal map."""
-    if hexagon.alternating:
+def solve(shape: Shape, mapping: ConformalMap) -> Solution:
+    """The integrals and probabilities, given the shape's conformal map."""
+    sides = equiangular_sides(shape)
+    if sides and sides == sides[:2] * 3:
         return alternating.solve(mapping)
-    return coulomb_gas.solve(mapping.prevertices, FLOAT_DIGITS)
+    return _from_marks(mapping.prevertices, FLOAT_DIGITS)
 
 
-def _predict_digits(hexagon: Hexagon, digits: int) -> "dict[Crossing, mpf]":
+def _from_marks(points: Prevertices, significant: int) -> Solution:
+    formulas = cardy.solve if len(points.gaps) == 2 else coulomb_gas.solve
+    return formulas(points, significant)
+
+
+def _predict_digits(shape: Shape, digits: int) -> "dict[Crossing, mpf]":
     from hexrepro.theory.multiprecision import to_mpmath  # no workflow job pays for mpmath
 
     significant = max(digits + 2, FLOAT_DIGITS)  # the spare digits decide how the last one rounds
-    points = conformal.solve(hexagon.sides, significant + 3)
-    values = coulomb_gas.solve(points, significant).probabilities
+    values = _from_marks(conformal.solve(shape, significant + 3), significant).probabilities
     return {event: to_mpmath(values[event], digits) for event in Crossing}

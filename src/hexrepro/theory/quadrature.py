@@ -32,13 +32,21 @@ class Node(NamedTuple):
     weight: arb
 
 
+class Span(NamedTuple):
+    """What a rule must cover."""
+
+    low: int  # the range of Re s over the singularities
+    high: int
+    decay: int = 3  # beyond them the integrand falls at least like e^{−|s| / decay}
+
+
 def rule(digits: int, left: float = math.inf, right: float = math.inf) -> tuple[Node, ...]:
     """Nodes that integrate to about ``digits`` digits.
 
     The integrand may diverge at each end like a power −2/3 times a logarithm. Its other
     singularities are real, at least ``left`` below 0 and at least ``right`` above 1.
     """
-    return _rule(digits, -_reach(left), _reach(right))
+    return spanning_rule(digits, Span(-_reach(left), _reach(right)))
 
 
 def float_rule(digits: int, left: float, right: float) -> tuple[Array, Array, Array]:
@@ -49,7 +57,20 @@ def float_rule(digits: int, left: float, right: float) -> tuple[Array, Array, Ar
 
 def size(digits: int, left: float, right: float) -> int:
     """The number of nodes in the rule, without making it."""
-    return len(_grid(digits, -_reach(left), _reach(right))[1])
+    return span_size(digits, Span(-_reach(left), _reach(right)))
+
+
+def span_size(digits: int, span: Span) -> int:
+    """The number of nodes in `spanning_rule`, without making it."""
+    return len(_grid(digits, span)[1])
+
+
+def logit_rule(digits: int, span: Span) -> tuple[Array, Array]:
+    """`spanning_rule` for integrals over s, in floats: s and the logarithms of the weights."""
+    step, multiples = _grid(digits, span)
+    t = step * np.arange(multiples.start, multiples.stop)
+    above, below = np.exp((t - span.high) / 2) / 4, np.exp((span.low - t) / 2) / 4
+    return t + above - below, np.log(step * (1 + (above + below) / 2))
 
 
 def _reach(distance: float) -> int:
@@ -57,19 +78,21 @@ def _reach(distance: float) -> int:
     return round(math.log1p(1 / distance))
 
 
-def _grid(digits: int, low: int, high: int) -> tuple[float, range]:
+def _grid(digits: int, span: Span) -> tuple[float, range]:
     """The step in t, and the multiples of it at which the integrand is not negligible."""
     e_folds = digits * math.log(10)
     step = 2 * math.pi * _STRIP / e_folds
-    tail = 2 * math.log(4 * 3 * e_folds)  # the slowest integrand falls like e^{−|s|/3}
+    low, high, tail = span.low, span.high, 2 * math.log(4 * span.decay * e_folds)
     return step, range(math.floor((low - tail) / step), math.ceil((high + tail) / step) + 1)
 
 
 @lru_cache(maxsize=256)
-def _rule(digits: int, low: int, high: int) -> tuple[Node, ...]:
-    step, multiples = _grid(digits, low, high)
+def spanning_rule(digits: int, span: Span) -> tuple[Node, ...]:
+    """Nodes that integrate to about ``digits`` digits over this span."""
+    step, multiples = _grid(digits, span)
+    low, high, decay = span
     nodes = []
-    with working_digits(digits):
+    with working_digits(digits + int(math.log10(decay))):
         for k in multiples:
             t = arb(step) * k
             above, below = ((t - high) / 2).exp() / 4, ((low - t) / 2).exp() / 4

@@ -2,27 +2,32 @@
 
 import json
 
-from hexrepro.hexagon import Hexagon
+from hexrepro.polygon import Shape
 from hexrepro.theory.conformal import ConformalMap, conformal_map
+from hexrepro.theory.precision import naming
 from hexrepro.theory.prediction import solve
+from hexrepro.theory.shapes import parse_shape, shape_text
 
 
-def map_json(hexagon: Hexagon) -> str:
-    """The prevertices 0, m₁, m₂, m₃, 1, ∞, and the four gaps, which survive their crowding."""
-    m2, gaps = conformal_map(hexagon.sides)
-    return _dump(
-        {"hexagon": hexagon.name, "m1": gaps[0], "m2": m2, "m3": m2 + gaps[2], "gaps": gaps}
-    )
+def map_json(shape: Shape) -> str:
+    """The gaps between the marks' prevertices. Six marks go to 0, m₁, m₂, m₃, 1, ∞."""
+    with naming(shape):
+        mapping = conformal_map(shape)
+    gaps, m2 = mapping.gaps, mapping.m2
+    points = {"m1": float(gaps[0]), "m2": m2, "m3": m2 + float(gaps[2])} if len(gaps) == 4 else {}
+    return _dump({"hexagon": shape_text(shape), **points, "gaps": gaps})
 
 
 def integrals_json(map_text: str) -> str:
     """The integrals and the nine probabilities, from the text that `map_json` made."""
     record = json.loads(map_text)
-    hexagon = Hexagon.parse(record["hexagon"])
-    solution = solve(hexagon, ConformalMap(record["m2"], tuple(record["gaps"])))
+    shape = parse_shape(record["hexagon"])
+    with naming(shape):
+        solution = solve(shape, ConformalMap(tuple(record["gaps"])))
+        probabilities = solution.floats()
     integrals = {name: float(value) for name, value in solution.integrals.items()}
     return _dump(
-        {"hexagon": hexagon.name, "integrals": integrals, "probabilities": solution.floats()}
+        {"hexagon": record["hexagon"], "integrals": integrals, "probabilities": probabilities}
     )
 
 

@@ -1,4 +1,4 @@
-"""How the theory's files name a shape, and their one reader. Light enough for the Snakefile."""
+"""Which shapes the theory takes, how its files name them, and their reader. Loads no solver."""
 
 import hashlib
 from fractions import Fraction
@@ -9,6 +9,16 @@ from hexrepro.crossing import Crossing
 from hexrepro.files import Stored, read_json
 from hexrepro.hexagon import Hexagon
 from hexrepro.polygon import Polygon, Shape, equiangular_sides, exact_vertices
+
+MOST_VERTICES = 200
+
+
+def check_predictable(shape: Shape) -> None:
+    """Refuse a polygon with too many vertices for its conformal map to be found in good time."""
+    if isinstance(shape, Polygon) and len(shape.vertices) > MOST_VERTICES:
+        raise ValueError(
+            f"a prediction takes at most {MOST_VERTICES} vertices, not {len(shape.vertices)}"
+        )
 
 
 def shape_text(shape: Shape) -> str:

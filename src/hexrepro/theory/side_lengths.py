@@ -1,0 +1,117 @@
+"""The sides of the polygon with given angles and prevertices: in floats, and to any digits.
+
+Each is ∫ ∏ |ζ − x_k|^{α_k − 1} dζ over a gap, where π α_k is the angle at x_k: the paper's Eq. 1,
+for any angles. The last prevertex is at infinity. Side k follows prevertex k, so the last two
+sides are half-lines.
+"""
+
+import math
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+
+import numpy as np
+from flint import arb
+
+from hexrepro.theory import quadrature
+from hexrepro.theory.quadrature import Array, Span
+
+
+def spans(angles: Array, log_gaps: Array) -> list[Span]:
+    """For each side, where its integrand has singularities and how slowly it decays."""
+    spread = np.logaddexp.reduce(log_gaps)
+    padded = np.array([np.inf, *log_gaps, np.inf])
+    lows = [*np.logaddexp(0, log_gaps - padded[:-2]), spread - log_gaps[-1], 0]
+    highs = [*np.logaddexp(0, log_gaps - padded[2:]), 0, spread - log_gaps[0]]
+    decays = map(_decay, angles, np.roll(angles, -1))
+    return [
+        Span(-round(low), round(high), decay)
+        for low, high, decay in zip(lows, highs, decays, strict=True)
+    ]
+
+
+def in_floats(angles: Array, log_gaps: Array, digits: int) -> tuple[Array, Array]:
+    """The logarithm of each side, and its derivatives in ``log_gaps``.
+
+    Every length is held as a logarithm, so that no amount of crowding underflows. On a half-line,
+    the distance from its end is spread × e^±s.
+    """
+    count, powers = len(angles), angles[:-1] - 1
+    spread = np.logaddexp.reduce(log_gaps)
+    logs, slopes = np.zeros(count), np.zeros((count, count - 2))
+    for side, span in enumerate(spans(angles, log_gaps)):
+        s, terms = quadrature.logit_rule(digits, span)
+        # Each end of the side: its point, the gaps that lead away from it, and the nodes' distance.
+        before, after = np.arange(side)[::-1], np.arange((side + 1) % count, count - 2)
+        if side == count - 2:
+            ends = [(side, before, before, spread + s)]
+        elif side == count - 1:
+            ends = [(0, after, after + 1, spread - s)]
+        else:
+            terms = terms - log_gaps[side]
+            ends = [
+                (side, before, before, log_gaps[side] - np.logaddexp(0, -s)),
+                (side + 1, after, after + 1, log_gaps[side] - np.logaddexp(0, s)),
+            ]
+        reaches = []
+        for end, gaps, points, near in ends:
+            offsets = np.logaddexp.accumulate(log_gaps[gaps])
+            distances = np.logaddexp(near[:, None], offsets)
+            terms = terms + angles[end] * near + distances @ powers[points]
+            reaches.append((gaps, points, offsets, distances))
+        weights = np.exp(terms - terms.max())
+        logs[side] = terms.max() + np.log(weights.sum())
+        for gaps, points, offsets, distances in reaches:
+            pulls = powers[points] * (weights @ np.exp(offsets - distances)) / weights.sum()
+            shares = np.exp(np.minimum(log_gaps[gaps, None] - offsets, 0))
+            slopes[side, gaps] = np.triu(shares) @ pulls
+        if side < count - 2:  # scaling every gap by λ scales every side by λ^−α, α that at infinity
+            slopes[side, side] = -angles[-1] - slopes[side].sum()
+    return logs, slopes
+
+
+def precisely(angles: Sequence[arb], log_gaps: Sequence[arb], digits: int) -> list[arb]:
+    """The logarithm of each side, to about ``digits`` digits."""
+    gaps = [log_gap.exp() for log_gap in log_gaps]
+    powers = [angle - 1 for angle in angles]
+    logs = []
+    for side in range(len(angles)):
+        (gap, *others), log_factor = _brought_first(side, gaps, powers)
+        own, *further = (powers[side:] + powers[:side])[:-1]
+        factors = [*zip(further, accumulate(others, initial=arb(0)), strict=True)]
+        decay = _decay(float(angles[side]), float(angles[(side + 1) % len(angles)]))
+        span = Span(0, round(float((1 + gap / others[0]).log())), decay)
+        length = arb(0)
+        for x, rest, weight in quadrature.spanning_rule(digits, span):
+            ahead = gap * rest
+            terms = [power * (ahead + offset).log() for power, offset in factors]
+            length += weight * sum(terms, own * (gap * x).log()).exp()
+        logs.append(log_factor + (gap * length).log())
+    return logs
+
+
+def floats(values: Sequence[arb]) -> Array:
+    """The midpoints, as an array."""
+    return np.array([*map(float, values)])
+
+
+def _decay(*angles: float) -> int:
+    return max(3, math.ceil(1 / min(angles)))
+
+
+def _brought_first(side: int, gaps: list[arb], powers: list[arb]) -> tuple[list[arb], arb]:
+    """The gaps once ζ → −1/(ζ − x) sends x, the point before this side, to infinity.
+
+    Also the logarithm of the constant that this takes out of the integrand.
+    """
+    if side == 0:
+        return gaps, arb(0)
+    pole = side - 1
+    before, after = [*accumulate(gaps[:pole][::-1])][::-1], [*accumulate(gaps[pole:])]
+
+    def inverted(between: list[arb], distances: list[arb]) -> list[arb]:
+        return [gap / (a * b) for gap, (a, b) in zip(between, pairwise(distances), strict=True)]
+
+    turned = [*inverted(gaps[side:], after), 1 / after[-1]] if after else []
+    turned += [1 / before[0], *inverted(gaps[: pole - 1], before)] if before else []
+    finite = zip(powers[:pole] + powers[side:-1], before + after, strict=True)
+    return turned, sum((power * distance.log() for power, distance in finite), arb(0))
