@@ -43,7 +43,8 @@ _ALWAYS = 2**31
 class Coins(NamedTuple):
     """How a lattice colours each place of its pattern, at some p."""
 
-    chances: tuple[int, ...]  # out of 2³¹
+    chance: int  # p, out of 2³¹
+    chances: tuple[int, ...]  # for each place: that, none or all
     shifts: tuple[int, ...]  # from the code whose coin a cell shares to its own
     origin_bits: int
     fair: bool  # every cell has a fair coin of its own
@@ -64,7 +65,7 @@ def coins_of(lattice: Lattice, p: float) -> Coins:
     )
     chances, uniform = tuple(by_kind[kind] for kind in kinds), {*kinds} == {Cell.SITE}
     origin_bits = CODE_BITS if uniform else CODE_BITS - _ODD_SUM
-    return Coins(chances, shifts, origin_bits, fair=uniform and of_site == _chance(0.5))
+    return Coins(_chance(p), chances, shifts, origin_bits, fair=uniform and of_site == _chance(0.5))
 
 
 def stream_key(domain: Domain | Hexagon, seed: int) -> np.uint64:
@@ -104,12 +105,23 @@ def site_hash(code: Lanes, salt: Lanes) -> Lanes:
 
 
 @inlined
+def shift(word: Lanes, coins: Coins) -> Lanes:
+    """How far a cell's code is from that of the cell whose coin it shares."""
+    return pick(coins.shifts, word >> 2)
+
+
+@inlined
+def biased(word: Lanes, hashed: Lanes, coins: Coins) -> Lanes:
+    """The top bit is the colour that a hash gives to a word's cell."""
+    return (hashed >> 1) + pick(coins.chances, word >> 2)
+
+
+@inlined
 def colour(word: Lanes, salt: Lanes, coins: Coins | None) -> Lanes:
     """The top bit is the colour of a word's cell. No coins means a fair one for each."""
     if coins is None:
         return site_hash(word, salt)
-    place = word >> 2
-    return (site_hash(word - pick(coins.shifts, place), salt) >> 1) + pick(coins.chances, place)
+    return biased(word, site_hash(word - shift(word, coins), salt), coins)
 
 
 def is_black(

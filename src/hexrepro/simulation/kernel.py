@@ -26,6 +26,7 @@ from hexrepro.simulation.pool import (
     Int32s,
     list_stuck,
     mark_stuck,
+    walk_biased,
     walk_blind,
 )
 from hexrepro.simulation.step import EVEN, ODD, front_site
@@ -69,7 +70,7 @@ def _stride_blindly(
     if coins is None or coins.fair:
         walk_blind(pool, live, steps, None)
     else:
-        walk_blind(pool, live, steps, coins)
+        walk_biased(pool, live, steps, coins)
     for first in range(0, live, CHECKED_LANES):
         word = load(pool, WORD + first, CHECKED_LANES)
         x, y = front_site(word, load(pool, ORIGIN + first, CHECKED_LANES), boundary)

@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from hexrepro.simulation.colours import Coins
 from hexrepro.simulation.step import EVEN, ODD, step_blindly
+from hexrepro.simulation.tabulated import step_by_table, tabulate
 from hexrepro.simulation.vector.compilation import inlined
 from hexrepro.simulation.vector.lanes import Lanes, load, mask_bits, store
 from hexrepro.simulation.vector.lookup import INSTRUCTION_SET, REGISTER_LANES
@@ -62,6 +63,28 @@ def _walk_in_cache(pool: Int32s, live: int, steps: int, coins: Coins | None) -> 
 
 
 walk_blind = _walk_in_cache if _FEW_REGISTERS else _walk_in_registers  # most of a run's time
+
+
+@inlined
+def _walk_by_tables(pool: Int32s, live: int, steps: int, coins: Coins, shares: bool) -> None:
+    even, odd = tabulate(EVEN, coins), tabulate(ODD, coins)
+    for first in range(0, live, BLIND_LANES):
+        word, salt = load(pool, WORD + first, BLIND_LANES), load(pool, SALT + first, BLIND_LANES)
+        store(pool, WORD_BEFORE + first, word)
+        for _ in range(steps // 2):
+            word = step_by_table(odd, step_by_table(even, word, salt, shares), salt, shares)
+        store(pool, WORD + first, word)
+
+
+@inlined
+def _walk_tabulated(pool: Int32s, live: int, steps: int, coins: Coins) -> None:
+    if max(coins.shifts):  # two copies of the loop, so that it need not ask
+        _walk_by_tables(pool, live, steps, coins, True)
+    else:
+        _walk_by_tables(pool, live, steps, coins, False)
+
+
+walk_biased = _walk_tabulated if INSTRUCTION_SET == "AVX-512" else walk_blind
 
 
 @inlined

@@ -140,6 +140,12 @@ def pick(typing: Any, entries: Any, row: VectorType) -> Lowering:
 
 
 @primitive
+def permute(typing: Any, entries: VectorType, row: VectorType) -> Lowering:
+    """``entries[row & 15]`` in each lane, for sixteen lanes of entries. It needs AVX-512."""
+    return row(entries, row), lambda context, builder, _, values: _permute_avx512(builder, *values)
+
+
+@primitive
 def gather_bytes(typing: Any, array: Any, index: VectorType) -> Lowering:
     """``array[index]`` in the low byte of each lane; the other bytes hold anything.
 
