@@ -117,7 +117,7 @@ def test_compare_prints_the_librarys_table(capsys):
 @pytest.mark.parametrize(
     ("arguments", "verdict"),
     [
-        ("30x70 --samples 2000", "agree"),
+        ("30x70 --samples 2000", "is consistent with theory"),
         ("0,0 2,0 2,1 1,1 1,2 0,2 --scale 6", "scale"),
     ],
 )

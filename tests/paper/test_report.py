@@ -86,7 +86,8 @@ def test_each_number_stands_where_the_report_says_it_does(tables_of, figures, tm
     isolated = tables["comparison"].iloc[0]
     for phrase in (
         f"deviance is {deviance:.1f}, where {expected:.1f} is expected: p = {p:.2f}",
-        f"1024×1024 1.0000 3,142,657 1,000,000 0.288717 {isolated['measured']:.5f}(45) 0.140855",
+        "1024×1024 3,142,657 0.288717 0.140855 0.010888 0.255690 0.000365",
+        f"1.0000 1,000,000 {isolated['measured']:.5f}(45)",
         "Seed 7 Stream version 1 Kernel fingerprint 0f",
         "instead of 0.140855",
         "differ from the archive: • a shard",

@@ -10,7 +10,7 @@ from hexrepro.paper.tables import errors as errors_table
 from hexrepro.paper.tables import summary as summary_table
 from hexrepro.paper.tables.relative_errors import relative_errors
 from hexrepro.presentation.latex import latex
-from hexrepro.presentation.table import Table
+from hexrepro.presentation.table import Heading, Table
 from hexrepro.theory import asymptotes
 
 
@@ -27,9 +27,9 @@ def test_summary_pools_alternating_hexagons_and_no_others():
 def test_printed_summary_has_each_prediction_under_its_own_head():
     comparison = run([UNEVEN, REGULAR], 1000)
     tables = summary_table.printed(comparison, goodness_of_fit(comparison, 99))
-    (row,) = tables["alternating"].rows
-    assert row[4:14:2] == ["0.288717", "0.140855", "0.010888", "0.255690", "0.000365"]
-    assert tables["other"].rows[0][2:11] == [f"{THEORY[UNEVEN][e]:.6f}" for e in Crossing]
+    row, _ = tables["alternating"].rows
+    assert row[2:7] == ["0.288717", "0.140855", "0.010888", "0.255690", "0.000365"]
+    assert tables["other"].rows[1][1:] == [f"{THEORY[UNEVEN][e]:.6f}" for e in Crossing]
 
 
 @pytest.mark.parametrize("hexagons", [PAPER, PAPER[:1], [UNEVEN], list(THEORY)])
@@ -41,7 +41,8 @@ def test_latex_is_rectangular_and_balanced(hexagons, samples):
         *errors_table.printed(relative_errors(comparison)).values(),
     ]
     for table in tables:
-        widths = {len(table.align), len(table.header), *map(len, table.rows)}
+        rows = [row for row in table.rows if not isinstance(row, Heading)]
+        widths = {len(table.align), len(table.header), *map(len, rows)}
         assert widths == {sum(span for _, span in table.groups) or len(table.align)}
     text = latex(tables)
     assert text.isascii()

@@ -12,7 +12,7 @@ import typst
 from hexrepro.files import atomic
 from hexrepro.presentation.notation import Math
 from hexrepro.presentation.outline import Outline
-from hexrepro.presentation.table import Name, Table
+from hexrepro.presentation.table import Heading, Name, Table
 
 PAGE = Path(__file__).with_name("page.typ")
 
@@ -55,6 +55,8 @@ def plain(value: object) -> object:
             return literal(value.text)
         case Outline():
             return value._asdict()
+        case Heading():
+            return {"heading": plain(value.parts)}
         case Math():
             return {"math": value.typst}
         case Table():

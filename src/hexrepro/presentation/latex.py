@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from itertools import pairwise
+from itertools import cycle, pairwise
 
 from hexrepro.presentation.notation import Math
 from hexrepro.presentation.outline import Outline, Point
-from hexrepro.presentation.table import Cell, Name, Table
+from hexrepro.presentation.table import Cell, Heading, Name, Table
 
 ROWS_PER_PAGE = 36  # a tabular cannot break, so a longer table is set as several
 
@@ -16,9 +16,9 @@ _OPENING = r"""% Made by hexrepro. Compile this file, or \input it into a docume
   \def\hexreproEnd{}
 \else
   \documentclass{article}
-  \usepackage[a4paper,landscape,margin=1cm]{geometry}
+  \usepackage[a4paper,margin=2cm]{geometry}
   \def\hexreproEnd{\end{document}}
-  \begin{document}\pagestyle{empty}\centering\footnotesize\setlength{\tabcolsep}{3pt}
+  \begin{document}\pagestyle{empty}\centering
 \fi
 """
 _NUMBER = re.compile(r"[<+-]?\d[\d.,()+ex-]*")
@@ -28,17 +28,20 @@ _WORDS = {
     "|": "bar", "'": "quotesingle", "`": "asciigrave",
 }  # fmt: skip
 _ACCENTED = "àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿßœłšžčřěćńśźż"  # what pdflatex knows without a package
-_PICTURE = 22  # points
+_PICTURE, _HEADING = 22, 300  # points
 
 
 def latex(tables: Iterable[Table]) -> str:
-    """The text of a .tex file with these tables, one below the other."""
-    pages = [
-        _tabular(table, table.rows[start : start + ROWS_PER_PAGE])
-        for table in tables
-        for start in range(0, len(table.rows), ROWS_PER_PAGE)
-    ]
-    return _OPENING + "\\par\\bigskip\n".join(pages) + "\\hexreproEnd\n"
+    """The text of a .tex file with these tables, one below the other.
+
+    The type has a fixed size, at which they fit the 390 points of a line in a 12 pt article.
+    """
+    pages = []
+    for table in tables:
+        size = ROWS_PER_PAGE // (2 if table.band > 2 else 1)  # headings hold pictures
+        starts = range(0, len(table.rows), size)
+        pages += [_tabular(table, table.rows[start : start + size]) for start in starts]
+    return _OPENING + "\\par\\smallskip\n".join(pages) + "\\hexreproEnd\n"
 
 
 def number(text: str) -> str:
@@ -92,17 +95,27 @@ def _cell(cell: Cell) -> str:
     return _SPECIAL.sub(r"\\\g<0>", cell).replace("–", "--")
 
 
-def _tabular(table: Table, rows: Sequence[Sequence[Cell]]) -> str:
-    body = [" & ".join(map(_cell, row)) + r" \\" for row in rows]
-    stretch = 2.4 if any(r"\frac" in line for line in body) else 1.35
+def _row(row: Sequence[Cell] | Heading, columns: int) -> str:
+    if isinstance(row, Heading):
+        text = "".join(map(_cell, row.parts))
+        return rf"\multicolumn{{{columns}}}{{l}}{{\parbox{{{_HEADING}pt}}{{\raggedright {text}}}}}"
+    return " & ".join(map(_cell, row))
+
+
+def _tabular(table: Table, rows: Sequence[Sequence[Cell] | Heading]) -> str:
+    ends = cycle([r" \\"] * (table.band - 1) + [r" \\[1pt]" if table.band > 1 else r" \\"])
+    body = [_row(row, len(table.align)) + end for row, end in zip(rows, ends, strict=False)]
+    stretch = 2.6 if any(r"\frac" in line for line in body) else 1 if table.band == 2 else 1.35
     groups = [rf"\multicolumn{{{span}}}{{c}}{{{_cell(head)}}}" for head, span in table.groups]
+    strut = r"\rule{0pt}{9pt}"  # keeps superscripts clear of the rule above
     lines = [
-        rf"{{\renewcommand{{\arraystretch}}{{{stretch}}}%",
-        rf"\begin{{tabular}}{{{table.align}}}",
+        r"{\noindent\fontsize{8}{8.4}\selectfont\setlength{\tabcolsep}{2.5pt}%",
+        rf"\renewcommand{{\arraystretch}}{{{stretch}}}%",
+        rf"\begin{{tabular}}{{@{{}}{table.align}@{{}}}}",
         r"\hline",
         *([" & ".join(groups) + r" \\"] if groups else []),
-        " & ".join(map(_cell, table.header)) + r" \\",
-        r"\hline",
+        rf"{strut}{_row(table.header, len(table.align))} \\[1pt]",
+        r"\hline\noalign{\vskip1pt}",
         *body,
         r"\hline",
         r"\end{tabular}}",

@@ -6,7 +6,7 @@
 #let vermilion = rgb("#D55E00")
 
 // An Outline of outline.py.
-#let outlined(shape, size: 22pt) = box(inset: 5pt, box(width: size, height: size, {
+#let outlined(shape, size: 22pt) = box(inset: 5pt, baseline: 40%, box(width: size, height: size, {
   let at((x, y)) = (x * size, (1 - y) * size)
   place(polygon(fill: luma(235), stroke: 0.3pt + luma(120), ..shape.boundary.map(at)))
   for (name, side) in shape.sides {
@@ -49,13 +49,14 @@
 // Use as: #show: report.with(title: "…", subtitle: […])
 #let report(title: "", subtitle: none, body) = {
   set document(title: title, date: none)
-  set page(paper: "a4", margin: (x: (210mm - 6.5in) / 2, y: 22mm), numbering: "1")
+  set page(paper: "a4", margin: (x: (210mm - 6.5in) / 2, y: 20mm), numbering: "1")
   set text(size: 10.5pt, lang: "en", region: "gb")
   set par(justify: true)
   set heading(numbering: "1")
   show heading: set block(above: 1.5em, below: 0.8em)
   show link: set text(fill: blue)
-  show figure: set block(above: 1.4em, below: 1.4em)
+  show figure: set block(above: 1.2em, below: 1.2em)
+  show figure: set place(clearance: 1.2em)
   show figure.where(kind: table): set figure.caption(position: top)
   show figure.caption: it => block(sticky: it.position == top, width: 100%, inset: (y: 2pt), {
     set text(size: 9.5pt)
@@ -75,35 +76,58 @@
 }
 
 // A figure handed to compile_pdf, by its name without ".pdf". Its label is that name.
-#let plot(name, caption) = [#figure(image(name + ".pdf"), caption: caption)#label(name)]
+#let plot(name, caption, width: 100%, float: none) = [
+  #figure(image(name + ".pdf", width: width), caption: caption, placement: float)#label(name)
+]
 
 // A Table of table.py. A long one runs over several pages and repeats its head.
-#let tabulated(source, caption, size: 9pt, name: none) = {
-  show figure: set block(breakable: source.rows.len() > 30)
+#let tabulated(source, caption, size: 9pt, name: none, float: none) = {
+  let long = source.rows.len() > 14 and float == none
+  show figure: set block(breakable: long)
   let sides = (l: left, c: center, r: right)
-  let (groups, start) = ((), 0)
+  let (groups, start) = ((), 1)
   for (head, span) in source.groups {
     groups.push(table.cell(colspan: span, align: center, shown(head)))
-    if head != "" { groups.push(table.hline(start: start, end: start + span, stroke: 0.3pt)) }
+    if head != "" and span > 1 {
+      groups.push(table.hline(start: start, end: start + span, stroke: 0.3pt))
+    }
     start += span
+  }
+  let (heads, band, columns) = (1 + int(groups != ()), source.band, source.header.len())
+  let cells((y, row)) = {
+    // A cell that spans a band's rows keeps them on one page.
+    if calc.rem(y, band) == 0 { (table.cell(rowspan: band, breakable: false, inset: 0pt, []),) }
+    if type(row) == dictionary { (table.cell(colspan: columns, shown(row.heading)),) } else {
+      row.map(shown)
+    }
   }
   let body = {
     set text(size: size, number-width: "tabular")
     set par(justify: false)
     table(
-      columns: source.header.len(),
-      align: source.align.clusters().map(letter => sides.at(letter) + horizon),
+      columns: (0pt,) + (auto,) * columns,
+      align: (left,) + source.align.clusters().map(letter => sides.at(letter) + horizon),
       stroke: none,
-      inset: (x: 0.5em, y: 0.38em),
+      fill: (x, y) => if band > 1 and y >= heads and calc.odd(calc.quo(y - heads, band)) {
+        luma(243)
+      },
+      // The head needs room for superscripts.
+      inset: (x, y) => (
+        x: if columns > 9 { 0.4em } else { 0.55em },
+        top: if y < heads { 0.75em } else if band == 2 { 0.3em } else { 0.48em },
+        bottom: if y < heads { 0.5em } else if band == 2 { 0.2em } else { 0.3em },
+      ),
       table.header(
         table.hline(stroke: 0.7pt),
-        ..groups,
+        ..if groups != () { ([], ..groups) },
+        [],
         ..source.header.map(shown),
         table.hline(stroke: 0.4pt),
       ),
-      ..source.rows.map(row => row.map(shown)).flatten(),
+      ..source.rows.enumerate().map(cells).flatten(),
       table.hline(stroke: 0.7pt),
     )
   }
-  [#figure(body, caption: caption, kind: table)#if name != none { label(name) }]
+  let whole = figure(body, caption: caption, kind: table, placement: float)
+  [#whole#if name != none { label(name) }]
 }

@@ -17,11 +17,18 @@ class Name(NamedTuple):
 Cell = str | Math | Name | Outline
 
 
+class Heading(NamedTuple):
+    """A row that runs across all columns."""
+
+    parts: Sequence[Cell]
+
+
 @dataclass(frozen=True)
 class Table:
     """Column heads and rows of formatted cells."""
 
     align: str  # l, c or r for each column
     header: Sequence[Cell]
-    rows: Sequence[Sequence[Cell]]
+    rows: Sequence[Sequence[Cell] | Heading]
     groups: Sequence[tuple[Cell, int]] = ()  # heads above the header, with the columns they span
+    band: int = 1  # so many rows belong together, and no page parts them

@@ -13,6 +13,12 @@ HEADLINES = {
     Outcome.TENSION: "Simulation is in mild tension with theory",
     Outcome.REJECTED: "Simulation disagrees with the continuum theory",
 }
+ANSWERS = {  # to a question of the form "Does the theory hold?"
+    Outcome.CONSISTENT: "Yes",
+    Outcome.TOO_FEW_SAMPLES: "Too few samples to tell",
+    Outcome.TENSION: "There is mild tension",
+    Outcome.REJECTED: "No",
+}
 AGREEMENT = {
     Outcome.CONSISTENT: "consistent with theory",
     Outcome.TENSION: "in mild tension with theory",

@@ -12,8 +12,10 @@ class Section(NamedTuple):
     """One study's conclusion, and its part of the report."""
 
     title: str
+    question: str  # these two open the report, in a line each
+    answer: str
     good: bool
-    verdict: str
+    verdict: str  # the finding in full
     template: str  # typst source that defines section(run)
     details: Mapping[str, object]  # what that function gets as `run`
 

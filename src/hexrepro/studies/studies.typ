@@ -3,7 +3,7 @@
 #import "page.typ": *
 
 #show: report.with(
-  title: "Crossing probabilities in hexagons, beyond the paper",
+  title: "Crossing probabilities beyond the paper",
   subtitle: [
     Studies that extend S. M. Flores, R. M. Ziff and J. J. H. Simmons, “Percolation crossing
     probabilities in hexagons: a numerical study”,
@@ -14,20 +14,39 @@
 #let source = data.provenance
 
 #callout(good: data.studies.all(study => study.good) and source.different == ())[
-  #for study in data.studies [
-    *#study.title.* #study.verdict
-
-  ]
+  #set text(size: 9.5pt)
+  #set par(justify: false)
+  #table(
+    columns: (auto, 1fr, 1fr),
+    stroke: (x, y) => (top: if y > 0 { 0.3pt + luma(160) }),
+    inset: (x, y) => (left: 0pt, right: if x < 2 { 1em } else { 0pt }, y: 0.5em),
+    table.header[*Study*][*Question*][*Answer*],
+    ..for (number, study) in data.studies.enumerate() {
+      let answer = if study.good { study.answer } else { text(fill: vermilion, study.answer) }
+      (link(label("study" + str(number)), study.title), study.question, answer)
+    },
+  )
   #source.origin
 ]
 
-The paper tests the probabilities that critical percolation clusters join three sides $A$, $B$ and
-$C$ of a hexagon, at one lattice size and for sides that alternate in the ratio $R$. The events,
-predictions and simulation here are those of the main report. A hexagon is named by its sides,
-counted in sites counterclockwise from $A$ at the bottom; two numbers mean that they alternate.
+In critical percolation, clusters can join three sides $A$, $B$ and $C$ of a shape in nine ways, and
+conformal field theory predicts the probability $W$ of each. Sides written above the $W$ are joined,
+those below it are isolated, and a side after a colon is reached by two distinct clusters. The paper
+tests the predictions at one lattice size, on hexagons whose sides alternate in the ratio $R$. These
+studies go further; the main report describes the formulas and the simulation.
+
+A hexagon is named by its sides, counted in lattice sites counterclockwise from $A$ at the bottom, and
+two numbers mean that they alternate. A score $z$ is the distance of a measurement from its
+prediction, in standard deviations. A $p$-value is the chance of a fit at least as poor if the theory
+is right. Brackets hold an uncertainty in the last digits.
 
 #for (number, study) in data.studies.enumerate() {
   import "section" + str(number) + ".typ": section
+  // A section starts with its heading, and its finding follows that.
+  show heading.where(level: 1): it => [
+    #it#metadata(none)#label("study" + str(number))
+    #block(sticky: true)[*Finding.* #study.verdict]
+  ]
   section(study.details)
 }
 

@@ -1,4 +1,4 @@
-// results/report.pdf. Every number of the run comes from report.py, as `data`.
+// results/report.pdf. Every number of the run comes from content.py, as `data`.
 
 #import "page.typ": *
 
@@ -14,15 +14,14 @@
 #callout(good: data.verdict.good and data.provenance.different == ())[
   #text(size: 13pt, weight: "bold", data.verdict.headline + ".")
 
-  #data.verdict.run
+  #data.verdict.run #data.origin
 
   #data.verdict.paper @audit has the details.
-
-  #data.origin
 ]
 
-#include "report_method.typ"
 #include "report_results.typ"
+#include "report_theory.typ"
+#include "report_simulation.typ"
 #include "report_audit.typ"
 
 = Provenance

@@ -18,7 +18,7 @@ version of the paper may differ.
 *Two formulas are misprinted.* The last factor in the bracket of $G$ should not be squared: as
 printed, the regular hexagon would have #shown(formula("G").symbol) = #formula("G").printed instead
 of #formula("G").correct. The prefactor of $H_b$ should be
-$sqrt(3) thin Gamma(2\/3) slash (4 pi thin Gamma(1\/3)^2)$: as printed, it would have
+$sqrt(3) beta slash 4 pi$, not $sqrt(3) beta^2 slash 4 pi$: as printed, it would have
 #shown(formula("H_b").symbol) = #formula("H_b").printed instead of #formula("H_b").correct. The
 paper's own Table III has the corrected values, so these are slips of typesetting and not of
 calculation.

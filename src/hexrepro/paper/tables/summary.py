@@ -1,6 +1,6 @@
 """The paper's Table III: predicted and measured probabilities, hexagon by hexagon."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -15,10 +15,11 @@ from hexrepro.presentation import numbers
 from hexrepro.presentation.latex import latex
 from hexrepro.presentation.notation import Math, symbol
 from hexrepro.presentation.outline import outline_of
-from hexrepro.presentation.table import Cell, Name, Table
+from hexrepro.presentation.table import Cell, Heading, Name, Table
 from hexrepro.store.listing import HEXAGONS, Catalogue
 
 Row = dict[Hashable, Any]
+Entry = tuple[Row, dict[str, Row]]
 _FACTS = ("hexagon", "alternating", "ratio", "sites", "samples")
 
 
@@ -37,53 +38,63 @@ def summary(comparison: Frame, fit: Frame, catalogue: Catalogue = HEXAGONS) -> p
 
 
 def printed(comparison: Frame, fit: Frame, catalogue: Catalogue = HEXAGONS) -> dict[str, Table]:
-    """The "alternating" hexagons in the paper's layout, and any "other" with all nine events."""
-    alternating: list[list[Cell]] = []
-    other: list[list[Cell]] = []
-    for facts, events in _hexagons(comparison, fit, catalogue):
-        name, samples = facts["hexagon"], f"{facts['samples']:,}"
-        p_value = numbers.p_value(facts["p_value"])
-        predicted = [numbers.probability(row["predicted"]) for row in events.values()]
-        measured = [
-            numbers.frequency(row["count"], row["samples"], row["orientations"])
-            for row in events.values()
-        ]
-        if facts["alternating"]:
-            ratio = numbers.significant(facts["ratio"], 5)
-            pairs = [cell for pair in zip(predicted, measured, strict=True) for cell in pair]
-            alternating.append([name, ratio, f"{facts['sites']:,}", samples, *pairs, p_value])
-        else:
-            domain, blanks = catalogue[name], [""] * (len(Crossing) - len(events))
-            if isinstance(domain.shape, Polygon):
-                lattice = f"{domain.lattice.name}, scale {domain.shape.scale:g}"
-                other.append([Name(name), outline_of(domain.shape), lattice, *[""] * 9])
-                name = ""
-            other.append([name, "pred.", *predicted, *blanks, ""])
-            other.append(
-                [numbers.counted(facts["samples"], "sample"), "meas.", *measured, *blanks, p_value]
-            )
-    p = Math("p", "p")
+    """The "alternating" hexagons with the paper's five events, and any "other" with all nine."""
+    entries = [*_hexagons(comparison, fit, catalogue)]
     tables = {
-        "alternating": Table(
-            align="lrrr" + "l" * 11,
-            groups=[("", 4), *((symbol(event), 2) for event in FIVE_EVENTS), ("", 1)],
-            header=["hexagon", Math("R", "R"), "sites", "samples", *["pred.", "meas."] * 5, p],
-            rows=alternating,
-        ),
-        "other": Table("l" * 12, ["hexagon", "", *map(symbol, Crossing), p], other),
+        "alternating": _alternating(entries),
+        "other": _other(entries, catalogue, [*Crossing]),
     }
     return {kind: table for kind, table in tables.items() if table.rows}
 
 
 def write(comparison: Frame, fit: Frame, catalogue: Catalogue, csv: Path, tex: Path) -> None:
-    """Write the table in both forms."""
+    """Write the table in both forms. Nine events are too many for a journal's line."""
     write_table(summary(comparison, fit, catalogue), csv)
-    write_text(tex, latex(printed(comparison, fit, catalogue).values()))
+    entries, events = [*_hexagons(comparison, fit, catalogue)], [*Crossing]
+    halves = (_other(entries, catalogue, half) for half in (events[:4], events[4:]))
+    write_text(tex, latex([_alternating(entries), *halves]))
 
 
-def _hexagons(
-    comparison: Frame, fit: Frame, catalogue: Catalogue
-) -> Iterator[tuple[Row, dict[str, Row]]]:
+def _cells(rows: Sequence[Row | None]) -> tuple[list[str], list[str]]:
+    """The predictions, and the measurements."""
+    keys = "count", "samples", "orientations"
+    return (
+        [numbers.probability(row["predicted"]) if row else "" for row in rows],
+        [numbers.frequency(*map(row.__getitem__, keys)) if row else "" for row in rows],
+    )
+
+
+def _alternating(entries: Sequence[Entry]) -> Table:
+    rows: list[list[Cell]] = []
+    for facts, events in (entry for entry in entries if entry[0]["alternating"]):
+        predicted, measured = _cells([events[event] for event in FIVE_EVENTS])
+        ratio, p_value = numbers.significant(facts["ratio"], 5), numbers.p_value(facts["p_value"])
+        rows.append([facts["hexagon"], f"{facts['sites']:,}", *predicted, ""])
+        rows.append([ratio, f"{facts['samples']:,}", *measured, p_value])
+    groups = [("hexagon", 1), ("sites", 1), ("predicted, with measured below it", 5), ("", 1)]
+    header: list[Cell] = [Math("R", "R"), "samples", *map(symbol, FIVE_EVENTS), Math("p", "p")]
+    return Table("cc" + "l" * 6, header, rows, groups, band=2)
+
+
+def _other(entries: Sequence[Entry], catalogue: Catalogue, shown: Sequence[Crossing]) -> Table:
+    rows: list[list[Cell] | Heading] = []
+    for facts, events in entries:
+        if facts["alternating"] or not events.keys() & set(shown):
+            continue
+        name, domain = facts["hexagon"], catalogue[facts["hexagon"]]
+        title: list[Cell] = [name if domain.plain else Name(name)]
+        if isinstance(domain.shape, Polygon):
+            scale = f" on {domain.lattice} at scale {domain.shape.scale:g}"
+            title = [outline_of(domain.shape), " ", *title, scale]
+        title += [": ", numbers.counted(facts["samples"], "sample"), ", ", Math("p", "p")]
+        sign, value = numbers.p_statement(facts["p_value"]).split()[1:]
+        title += [" ", Math(sign, sign), " ", value]
+        predicted, measured = _cells([events.get(event) for event in shown])
+        rows += [Heading(title), ["pred.", *predicted], ["meas.", *measured]]
+    return Table("l" * (1 + len(shown)), ["", *map(symbol, shown)], rows, band=3)
+
+
+def _hexagons(comparison: Frame, fit: Frame, catalogue: Catalogue) -> Iterator[Entry]:
     """What describes each hexagon as a whole, and its pooled rows by event."""
     p_values = dict(zip(fit["hexagon"], fit["p_value"], strict=True))
     for name, group in pool(comparison, catalogue).groupby("hexagon", sort=False):

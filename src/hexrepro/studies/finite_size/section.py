@@ -12,10 +12,11 @@ from hexrepro.presentation import numbers
 from hexrepro.presentation.notation import Math, symbol
 from hexrepro.presentation.numbers import samples_each, score, span
 from hexrepro.presentation.table import Cell, Table
-from hexrepro.presentation.verdict import AGREEMENT
+from hexrepro.presentation.verdict import AGREEMENT, ANSWERS
 from hexrepro.studies.finite_size.analysis import REGULAR, limits
 from hexrepro.studies.section import Section, StoredSection
 
+QUESTION = "Do finite lattices converge on the predictions as they grow?"
 TEMPLATE = Path(__file__).with_name("section.typ").read_text("utf-8")
 
 
@@ -38,7 +39,23 @@ def section(scalings: Scalings) -> StoredSection:
         "fits": _fits(scalings),
     }
     good = all(scaling.outcome.good for scaling in scalings)
-    return Section("Finite size", good, " ".join(map(_finding, scalings)), TEMPLATE, details)
+    verdict = " ".join(map(_finding, scalings))
+    return Section("Finite size", QUESTION, _answer(scalings), good, verdict, TEMPLATE, details)
+
+
+def _answer(scalings: Sequence[Scaling]) -> str:
+    worst = max((scaling.outcome for scaling in scalings), key=lambda outcome: outcome.value)
+    if (table := limits(scalings)).empty:
+        return "No ladder could be extrapolated."
+    return (
+        f"{ANSWERS[worst]}: limits to {numbers.significant(table['uncertainty'].max(), 2)}. At the "
+        f"paper's size the bias is at most {_bias(table)} standard errors."
+    )
+
+
+def _bias(table: pd.DataFrame) -> str:
+    bounds = (table["bias"].abs() + 2 * table["bias_uncertainty"]) / table["paper_stderr"]
+    return numbers.significant(bounds.max(), 2)
 
 
 def _name(scaling: Scaling) -> str:
@@ -62,13 +79,12 @@ def _finding(scaling: Scaling) -> str:
     if exponent:
         omega = numbers.with_error(float(exponent.value), float(exponent.error))
         decay = f"corrections fall with exponent {omega}"
-    bias = ((table["bias"].abs() + 2 * table["bias_uncertainty"]) / table["paper_stderr"]).max()
     return (
         f"For {_name(scaling)} the limits, with uncertainties up to "
         f"{numbers.significant(table['uncertainty'].max(), 2)}, are "
         f"{AGREEMENT[scaling.outcome]} (largest |z| = {score(table['z'].abs().max())}); "
         f"{decay}, and "
-        f"the bias at the paper's size is at most {numbers.significant(bias, 2)} times its "
+        f"the bias at the paper's size is at most {_bias(table)} times its "
         "standard error."
     )
 

@@ -3,12 +3,13 @@
 #let section(run) = [
   = Finite size <finite-size>
 
-  A ladder is one shape at several sizes $L$, the mean side in sites.
+  To see how a finite lattice approaches the continuum, we simulate one shape at a series of sizes
+  $L$, the mean side in sites. We call the series a ladder, and each size a rung.
   #for ladder in run.ladders [
-    That of #ladder.name has #ladder.rungs (#ref(label("finite_size_" + ladder.shape))).
+    The ladder of #ladder.name has #ladder.rungs (#ref(label("finite_size_" + ladder.shape))).
   ]
-  Where sides alternate, the three orientations of an event are pooled. All events are fitted
-  together, with their multinomial errors, to each of three forms:
+  Where sides alternate, the three orientations of an event are pooled. The form of the correction is
+  not known beforehand, so we fit all events together, with their correlations, to each of three:
 
   #align(center, table(
     columns: 2,
@@ -23,11 +24,11 @@
   The events share $omega$. They sum to one at every size, and on the regular hexagon they obey an
   exact duality,
   $W_(A B C) = W^(A B C) + 3 W^(B C class("normal", :) A) + W^(class("normal", :) A B C)$.
-  For each form we drop the smallest rungs until it fits with $p >=$ #run.accept, and then drop one
-  more. A result is the mean over the forms that fit, and its variance is their mean variance plus
-  the variance between them. The exponent comes from the forms that leave it free; it is an
-  effective one if powers compete. The predictions play no part until the limits are compared with
-  them.
+  Small lattices have further corrections, so for each form we drop the smallest rungs until it fits
+  with $p >=$ #run.accept, and then drop one more. A limit $W(oo)$ is the mean over the forms that fit.
+  Its variance is their mean variance plus the variance between them, so that it includes our
+  ignorance of the form. The exponent comes from the forms that leave it free, and is an effective one
+  if powers compete. The predictions play no part until the limits are compared with them.
 
   #if run.limits.rows != () [
     #tabulated(run.limits)[

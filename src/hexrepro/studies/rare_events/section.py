@@ -21,6 +21,13 @@ from hexrepro.studies.rare_events.analysis import (
 from hexrepro.studies.section import Section, StoredSection
 from hexrepro.theory.powers import POWERS
 
+QUESTION = "Does the theory hold for events far too rare to sample directly?"
+_ANSWERS = {
+    Finding.CONSISTENT: "Yes",
+    Finding.LATTICE_EFFECT: "Yes, up to a lattice effect",
+    Finding.SHIFT_TOO_LARGE: "No",
+    Finding.UNEXPLAINED: "No",
+}
 TEMPLATE = Path(__file__).with_name("section.typ").read_text("utf-8")
 
 
@@ -31,7 +38,7 @@ def section(table: Frame, record: Json) -> StoredSection:
     rows = comparable(table)
     if rows.empty:
         text = f"Too few trials: no probability is measured to {ROUGHEST:.0%} or better."
-        return Section("Rare events", False, text, TEMPLATE, details)
+        return Section("Rare events", QUESTION, text, False, text, TEMPLATE, details)
     errors = span(*(f"{error:.1%}" for error in rows["relative_error"].agg(["min", "max"])))
     ratios = span(*(numbers.significant(ratio) for ratio in rows["ratio"].agg(["min", "max"])))
     fit = agreement_of(rows, replicas / len(table))
@@ -40,7 +47,9 @@ def section(table: Frame, record: Json) -> StoredSection:
         f"{numbers.significant(rows['measured'].min(), 2)}, to within {errors}. "
         f"Measured/predicted is {ratios}, {_meaning(fit)}"
     )
-    return Section("Rare events", fit.finding.good, text, TEMPLATE, details)
+    smallest = numbers.significant(rows["measured"].min(), 2)
+    answer = f"{_ANSWERS[fit.finding]}: measured down to {smallest}, to within {errors}."
+    return Section("Rare events", QUESTION, answer, fit.finding.good, text, TEMPLATE, details)
 
 
 def _meaning(fit: Agreement) -> str:

@@ -3,13 +3,13 @@
 #let section(run) = [
   = Rare events
 
-  When $A$, $B$ and $C$ are short, an event with several clusters is far too rare for direct
-  sampling. Nearly all of its rarity lies in the distinct clusters that must leave each short side.
-  Splitting grows them through strips of increasing depth: at each level it keeps the samples that
-  still have them, and redraws the rest of the lattice. The estimate is the product of the fractions
-  that survive and the frequency of the event in hexagons completed around the survivors. It is
-  unbiased and uses no prediction. Errors come from independent replicas, #run.replicas in all
-  (@splitting, @rare_events).
+  When $A$, $B$ and $C$ are short, an event with several clusters is far too rare ever to turn up in a
+  sample. Nearly all of its rarity lies in the distinct clusters that must leave each short side
+  together. So we grow them in stages, a method known as splitting. At each stage we keep the samples
+  whose clusters have come so far, make copies of them, and redraw the lattice beyond. The estimate is
+  the product of the fractions that survive each stage and the frequency of the event in hexagons
+  completed around the last survivors. It is unbiased, and uses no prediction. Its error comes from
+  repeating the whole procedure independently, #run.replicas times in all (@splitting, @rare_events).
 
   The predictions are for the continuum, and these probabilities are steep in the short side
   $ell$. Lengthening it by $delta$ sites multiplies $W^(class("normal", :) A B C)$ by about

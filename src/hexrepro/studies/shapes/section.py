@@ -13,7 +13,7 @@ from hexrepro.presentation import numbers
 from hexrepro.presentation.notation import Math, symbol
 from hexrepro.presentation.numbers import score, span
 from hexrepro.presentation.table import Table
-from hexrepro.presentation.verdict import AGREEMENT, effort
+from hexrepro.presentation.verdict import AGREEMENT, ANSWERS, effort
 from hexrepro.studies.section import Section, StoredSection
 from hexrepro.studies.shapes.analysis import (
     LatticeEffect,
@@ -22,6 +22,7 @@ from hexrepro.studies.shapes.analysis import (
     shortest_sides,
 )
 
+QUESTION = "Does the theory hold in hexagons whose sides do not alternate?"
 TEMPLATE = Path(__file__).with_name("section.typ").read_text("utf-8")
 
 
@@ -56,7 +57,8 @@ def section(comparison: Frame, fit: Frame, scalings: Scalings = ()) -> StoredSec
         text = f"{AGREEMENT[verdict.outcome].capitalize()}: overall {details['p']} on "
         text += f"{effort(verdict)}." + f" {_farthest(verdict)}" * verdict.outcome.misfit
         text += f" {_on_the_noise(effects)}"
-    return Section("Shapes", verdict.outcome.good, text, TEMPLATE, details)
+    answer = f"{ANSWERS[verdict.outcome]}: {details['p']} on {effort(verdict)}."
+    return Section("Shapes", QUESTION, answer, verdict.outcome.good, text, TEMPLATE, details)
 
 
 def _farthest(verdict: Verdict) -> str:

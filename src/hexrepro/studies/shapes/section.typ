@@ -3,21 +3,23 @@
 #let section(run) = [
   = Shapes
 
-  For any equiangular hexagon the nine probabilities follow from Coulomb-gas integrals, by a
-  physicist's argument. We test it on #run.run (@shapes). Each count has a normal score $z$, from
-  its exact binomial mid-$p$ value (@shapes_residuals, @scores). The fit is judged by the multinomial
-  deviance, against counts drawn from the predictions. The total deviance is #run.deviance, where
-  #run.expected is expected: #run.p. #run.farthest
+  The paper's formulas need sides that alternate. For any other hexagon we derive the nine
+  probabilities from Coulomb-gas integrals, by an argument that is not rigorous and so needs a test.
+  We simulate #run.run (@shapes), and score each count (@shapes_residuals, @scores). The overall
+  misfit is the deviance, a form of $chi^2$ that also holds for small counts. The total deviance is
+  #run.deviance, where #run.expected is expected: #run.p. #run.farthest
 
-  *Lattice effects.* The shortest side of any hexagon has #run.side sites.
+  *Could the lattice hide a fault, or fake one?* The predictions are for the continuum, and the
+  shortest side of any hexagon here has #run.side sites.
   #if run.effects != () [
-    Scaled to that shortest side, the ladders of @finite-size give these corrections, in standard
-    errors of this study, for the event that may suffer most: #run.effects.map(shown).join("; ").
-    The bound that follows adds two standard deviations, and takes these shapes as typical.
+    @finite-size measures how the error from a finite lattice falls with size. At so short a side,
+    and in units of this study's standard error, the worst affected event is off by
+    #run.effects.map(shown).join(", and by "). For a bound we add two standard deviations, and take
+    those shapes as typical.
   ]
   #run.noise
   #if run.halves.len() > 1 [
-    Such effects would also raise the deviance most where a side is short. Observed against expected,
+    Such errors would also raise the deviance most where a side is short. Observed against expected,
     it is #run.halves.join(", and ").
   ]
 
