@@ -6,10 +6,11 @@ from itertools import combinations
 import numpy as np
 import pytest
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.image import imread
 from scipy import ndimage
 
 from hexrepro import Crossing, Hexagon
-from hexrepro.paper.diagrams import cardy_subtraction, events, lattice_map, specimens
+from hexrepro.paper.diagrams import cardy_subtraction, events, lattice_map, nine_events, specimens
 from hexrepro.paper.diagrams.specimens import SEED, find, plain_event
 from hexrepro.paper.diagrams.wiring import one_cluster_joins_b_and_c, when_wired
 from hexrepro.pipeline.stamps import closure, module_file
@@ -20,7 +21,7 @@ from hexrepro.simulation.reference.labelling import colouring, event_of, label_c
 from hexrepro.simulation.sampling import outcomes
 from hexrepro.simulation.walks import EVENTS
 
-NAMES = ["events", "cardy_subtraction", "lattice_map", "hull_walks", "hitting_order"]
+NAMES = ["events", "cardy_subtraction", "lattice_map", "hull_walks", "hitting_order", "nine_events"]
 MODULES = [f"hexrepro.paper.diagrams.{name}" for name in NAMES]
 
 
@@ -109,3 +110,9 @@ def test_no_figure_depends_on_the_module_of_another():
     files = {module_file(module) for module in MODULES}
     for file in files:
         assert closure([file]) & files == {file}
+
+
+def test_the_picture_for_the_readme_is_light_and_opaque(tmp_path):
+    nine_events.save_for_web(nine_events.draw(), path := tmp_path / "events.png")
+    assert path.stat().st_size < 200_000
+    assert imread(path)[0, 0].min() == 1  # white, so that it reads on a dark page too

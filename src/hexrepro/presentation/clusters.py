@@ -1,5 +1,9 @@
 """Which clusters cross, and the colours and words for them in every picture."""
 
+import re
+import textwrap
+
+from hexrepro.crossing import Crossing
 from hexrepro.presentation import style
 
 INK = "#222222"
@@ -11,3 +15,19 @@ def crossing_clusters(a: set[int], b: set[int], c: set[int]) -> list[tuple[str, 
     """Of the clusters that touch A, B and C, each that joins sides: which sides, and its label."""
     joining = {"AB": (a & b) - c, "BC": (b & c) - a, "CA": (c & a) - b, "ABC": a & b & c}
     return [(sides, label) for sides, labels in joining.items() for label in sorted(labels)]
+
+
+def in_words(event: Crossing, sides: int = 3, letters: int = 80) -> str:
+    """What an event means with two or three sides: matplotlib text, in lines of so many letters."""
+    pair, _, last = event.partition(":")
+    if event == Crossing.ISOLATED:
+        words = "no two sides are joined" if sides == 3 else "A and B are not joined"
+    elif event == Crossing.ABC:
+        words = "one cluster joins all three sides"
+    elif event == Crossing.PAIRWISE:
+        words = "each pair is joined, by three separate clusters"
+    elif last:
+        words = f"{last} is joined to {pair[0]} and to {pair[1]} by separate clusters"
+    else:
+        words = f"{'only ' * (sides == 3)}{pair[0]} and {pair[1]} are joined"
+    return re.sub(r"[ABC]", r"$\g<0>$", textwrap.fill(words, letters))

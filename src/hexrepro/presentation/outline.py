@@ -9,6 +9,10 @@ from hexrepro.polygon import Shape
 Point: TypeAlias = tuple[float, float]
 _GAP = 0.15  # between a side and its letter
 
+# An SVG cannot tell what lies behind it, so these tones stand out from both white and black.
+_SIDE_COLOUR, _GREY = "#2B86C5", "#888888"
+_SVG_SIZE, _SVG_LETTER = 180, 17  # pixels
+
 
 class Outline(NamedTuple):
     """Coordinates lie in the unit square, with y upwards. The letters may lie just outside it."""
@@ -35,6 +39,39 @@ def outline_of(shape: Shape, gap: float = _GAP) -> Outline:
         sides={name: list(map(place, side)) for name, side in sides.items()},
         letters={name: place(beside(shape, side, gap * size)) for name, side in sides.items()},
     )
+
+
+def svg(shape: Shape) -> str:
+    """The outline with its sides lettered, for a light or a dark notebook."""
+    outline = outline_of(shape, gap=0.85 * _SVG_LETTER / _SVG_SIZE)
+    xs, ys = zip(*outline.boundary, *outline.letters.values(), strict=True)
+    margin = 0.7 * _SVG_LETTER
+    width, height = (round(_SVG_SIZE * (max(v) - min(v)) + 2 * margin) for v in (xs, ys))
+    left, top = min(xs), max(ys)
+
+    def pixel(point: Point) -> Point:
+        x, y = point[0] - left, top - point[1]
+        return round(margin + _SVG_SIZE * x, 1), round(margin + _SVG_SIZE * y, 1)
+
+    def chain(points: list[Point]) -> str:
+        return " ".join(f"{x},{y}" for x, y in map(pixel, points))
+
+    parts = [
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
+        f'viewBox="0 0 {width} {height}" stroke-linejoin="round" stroke-linecap="round">',
+        f'<polygon points="{chain(outline.boundary)}" fill="{_GREY}" fill-opacity="0.15" '
+        f'stroke="{_GREY}"/>',
+    ]
+    for name, side in outline.sides.items():
+        x, y = pixel(outline.letters[name])
+        parts += [
+            f'<polyline points="{chain(side)}" fill="none" stroke="{_SIDE_COLOUR}" '
+            'stroke-width="3.5"/>',
+            f'<text x="{x}" y="{y + _SVG_LETTER / 3:.1f}" fill="{_SIDE_COLOUR}" '
+            f'text-anchor="middle" font-family="serif" font-size="{_SVG_LETTER}" '
+            f'font-style="italic" font-weight="bold">{name}</text>',
+        ]
+    return "\n".join([*parts, "</svg>"])
 
 
 def beside(shape: Shape, side: list[complex], gap: float) -> complex:

@@ -15,6 +15,7 @@ from hexrepro.presentation.outline import beside
 from hexrepro.presentation.sample_image import image_of
 from hexrepro.presentation.sample_shapes import shapes_of
 from hexrepro.presentation.style import GREY
+from hexrepro.simulation.layout.sites import Floats
 from hexrepro.simulation.reference.sample import Sample
 
 _MOST_IN_VECTORS = 8_000  # sites; more would make a large SVG or PDF
@@ -22,6 +23,7 @@ _MOST_AS_SHAPES = 80_000
 _FINEST_SHAPES = 0.8  # points in a lattice spacing
 _PIXELS_PER_POINT = 3
 _MOST_PIXELS = 1200
+_SPECK = 5  # points across a cluster that the eye would miss
 
 
 def paint_sample(ax: Axes, sample: Sample, letter_size: float | None = None) -> None:
@@ -33,10 +35,7 @@ def paint_sample(ax: Axes, sample: Sample, letter_size: float | None = None) -> 
     shape = sample.graph.domain.shape
     corners = np.array(sample.graph.domain.outline)
     low, high = corners.min(axis=0), corners.max(axis=0)
-    room = (
-        np.multiply(ax.get_position(original=True).size, ax.figure.bbox.size) * 72 / ax.figure.dpi
-    )
-    spacing = float(min(room / (high - low)))  # in points
+    spacing = float(min(room_in(ax) / (high - low)))  # in points
     across = spacing * float(max(high - low))
     letter_size = letter_size or float(np.clip(6 + across / 40, 7, 16))
     weight = float(np.clip(0.8 + across / 220, 1, 2.6))
@@ -54,6 +53,7 @@ def paint_sample(ax: Axes, sample: Sample, letter_size: float | None = None) -> 
         picture = image_of(sample, colours, extent, pixels)
         image = ax.imshow(picture, extent=extent, origin="lower", interpolation="hanning")
         image.set_clip_path(frame, ax.transData)
+    _circle_specks(ax, sample, colours, _SPECK / spacing)
 
     ink = matplotlib.rcParams["text.color"]
     ax.add_artist(PathPatch(frame, fc="none", ec=GREY, lw=0.35 * weight, clip_on=False, zorder=2))
@@ -68,6 +68,23 @@ def paint_sample(ax: Axes, sample: Sample, letter_size: float | None = None) -> 
         low, high = np.minimum(low, place - 0.6 * letter), np.maximum(high, place + 0.6 * letter)
     ax.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]), aspect="equal")
     ax.set_axis_off()
+
+
+def _circle_specks(ax: Axes, sample: Sample, colours: dict[int, str], speck: float) -> None:
+    """Across a short side, a few sites can decide the event."""
+    sizes, places = np.bincount(sample.labels), sample.graph.positions
+    for label, colour in colours.items():
+        if sizes[label] <= 2 * (speck + 1) ** 2:
+            sites = places[sample.labels == label]
+            if np.ptp(sites, axis=0).max() + 1 < speck:
+                look = {"ms": 2.5 * _SPECK, "mfc": "none", "mec": colour, "mew": 1.3, "zorder": 4}
+                ax.plot(*sites.mean(axis=0), marker="o", ls="", clip_on=False, **look)
+
+
+def room_in(ax: Axes) -> Floats:
+    """The width and height that the axes may fill, in points."""
+    pixels = np.multiply(ax.get_position(original=True).size, ax.figure.bbox.size)
+    return np.asarray(pixels * 72 / ax.figure.dpi)
 
 
 def cluster_colours(sample: Sample) -> dict[int, str]:

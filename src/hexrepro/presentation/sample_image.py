@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 from hexrepro.simulation.reference.sample import Sample
 
 _PROBES = 3  # along each edge of a pixel
-_LIGHTEST, _DARKEST = 0.95, 0.76  # the greys of the smallest and largest other clusters
+_LIGHTEST, _DARKEST = 0.97, 0.78  # the greys of the smallest and largest other clusters
 _GREYS = 8
 
 
@@ -16,8 +16,8 @@ def image_of(
 ) -> NDArray[np.uint8]:
     """Rows of RGB from the bottom, with this many pixels along the longer side of the extent.
 
-    A pixel has the mean colour of the sites in it. Larger clusters have a darker grey, since
-    a single one would blur them all into an even haze.
+    A pixel has the mean colour of its sites, in which vacant ones count less, or they would wash
+    the colours out. Larger clusters have a darker grey: with one grey all would blur into a haze.
     """
     graph, (left, right, bottom, top) = sample.graph, extent
     greys = np.linspace(_LIGHTEST, _DARKEST, _GREYS).repeat(3).reshape(-1, 3)
@@ -36,12 +36,16 @@ def image_of(
         np.linspace(low, high, 2 * _PROBES * max(round((high - low) / pixel), 1) + 1)[1::2]
         for low, high in ((left, right), (bottom, top))
     )
+    weights = np.ones(len(palette))
+    weights[0] = np.interp(pixel, (0.4, 1.2), (1, 0.08))
+    weighted = np.column_stack([palette * weights[:, None], weights])
     shear, height = graph.domain.lattice.slope
     picture = []
     for y in ys.reshape(-1, _PROBES, 1):
         row = np.rint(y / height).astype(np.int64)
         column = np.rint(xs - shear * row).astype(np.int64)
         row, column = (row - first_j).clip(0, len(table) - 1), column - first_i
-        probes = palette[table[row, column.clip(0, table.shape[1] - 1)]]
-        picture.append(probes.sum(axis=0).reshape(-1, _PROBES, 3).sum(axis=1) / _PROBES**2)
+        probes = weighted[table[row, column.clip(0, table.shape[1] - 1)]]
+        sums = probes.sum(axis=0).reshape(-1, _PROBES, 4).sum(axis=1)
+        picture.append(sums[:, :3] / sums[:, 3:])
     return np.rint(picture).astype(np.uint8)

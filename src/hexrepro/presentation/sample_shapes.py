@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 import numpy as np
+from matplotlib.artist import allow_rasterization
 from matplotlib.backend_bases import RendererBase
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
@@ -16,7 +17,7 @@ from hexrepro.presentation.style import LIGHT_GREY
 from hexrepro.simulation.layout.sites import Bools, Floats
 from hexrepro.simulation.reference.sample import Sample
 
-_FAINT, _OTHER_BONDS = "#E9E9E9", "#BFBFBF"
+_FAINT, _OTHER_BONDS = "#E9E9E9", "#C4C4C4"
 _ROOMY = 4  # points in a spacing, from which there is room for the vacant lattice too
 
 
@@ -27,6 +28,7 @@ class Stroke(PathPatch):
         super().__init__(path, fill=False, ec=colour, capstyle=cap, joinstyle="round", snap=False)
         self._spacings = width
 
+    @allow_rasterization  # type: ignore[untyped-decorator]
     def draw(self, renderer: RendererBase) -> None:
         """Set the width for the axes' present size, and draw."""
         (start, _), (end, _) = self.get_transform().transform([(0, 0), (self._spacings, 0)])
@@ -52,7 +54,7 @@ def _honeycomb(
         return Path(in_plane(path.vertices), path.codes)
 
     if spacing >= 2 * _ROOMY:
-        yield Stroke(placed(cells(sites(~sample.occupied))), _FAINT, 0.04)
+        yield PathPatch(placed(cells(sites(~sample.occupied))), fill=False, ec=_FAINT, lw=0.6)
     edge = min(1.2 / spacing, 0.16)
     for members, colour in [(others, LIGHT_GREY), *groups]:
         region, contacts = placed(outline(sites(members))), _contacts(sample, members)
@@ -70,7 +72,8 @@ def _network(
     places, of_bonds = graph.positions, graph.domain.lattice.samples_bonds
     if roomy:
         yield Stroke(_segments(places[graph.bonds[~sample.open]]), _FAINT, 0.06)
-    bond = (0.26 if roomy else 0.45) if of_bonds else (0.3 if roomy else 0.7)
+    # As the lattice gets finer its lines get fatter, so that the colours stay strong.
+    bond = float(np.interp(spacing, (1.5, 4, 10), (0.7, 0.42, 0.26 if of_bonds else 0.3)))
     bead = bond if of_bonds else 0.7
     for members, colour in [(others, _OTHER_BONDS if of_bonds else LIGHT_GREY), *groups]:
         thinning = 0.65 if members is others and of_bonds else 1

@@ -1,0 +1,93 @@
+"""One sample as a figure for the desk, which says what it shows."""
+
+import re
+from functools import partial
+
+import matplotlib
+import numpy as np
+from matplotlib import pyplot
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
+
+from hexrepro.hexagon import Hexagon
+from hexrepro.presentation import style
+from hexrepro.presentation.clusters import CLUSTER_COLOURS, JOINING, crossing_clusters, in_words
+from hexrepro.presentation.sample import paint_sample, room_in
+from hexrepro.simulation.reference.sample import Sample
+
+# In inches: the picture is at most _TALLEST high, between a heading and a key.
+_WIDTH, _MARGIN, _TALLEST, _HEADING, _KEY = 6.0, 0.2, 5.0, 0.8, 0.7
+_DPI = 160
+
+
+def figure_of(sample: Sample, seed: int, number: int, p: float, ax: Axes | None) -> Figure:
+    """The sample on these axes, or else on a new figure in the paper's style."""
+    title = f"Sample {number}, event {sample.event}"
+    words = partial(in_words, sample.event, len(sample.graph.domain.marks) // 2)
+    if ax is None:
+        ax = _new_axes(sample)  # outside the context, which would undo a backend's own settings
+        with matplotlib.style.context(["default", style.STYLE_SHEET]):
+            paint_sample(ax, sample)
+            _caption(ax, title, words(), _key(sample), _origin(sample, seed, p))
+    else:
+        paint_sample(ax, sample)
+        width = room_in(ax)[0]
+        size = float(np.clip(width / 14, 6, matplotlib.rcParams["font.size"]))
+        ax.set_title(f"{title}\n{words(letters=max(round(2 * width / size), 20))}", size=size)
+
+    figure = ax.get_figure(root=True)
+    assert figure is not None
+    if re.fullmatch(r"(sample \d+: \S+)?", str(figure.get_label())):
+        figure.set_label(f"sample {number}: {sample.event}")
+    vars(figure)["_repr_mimebundle_"] = partial(_being_shown, figure)
+    return figure
+
+
+def _being_shown(figure: Figure, **_: object) -> None:
+    """A notebook shows a cell's value and then every open figure, so close this one in between."""
+    if "inline" in matplotlib.get_backend():
+        pyplot.close(figure)
+
+
+def _new_axes(sample: Sample) -> Axes:
+    across, up = np.ptp(sample.graph.domain.outline, axis=0)
+    width = _WIDTH - 2 * _MARGIN
+    height = min(width * up / across + 0.6, _TALLEST)  # with room for letters above and below
+    total = _HEADING + height + _KEY
+    figure = pyplot.figure(figsize=(_WIDTH, total), dpi=_DPI, facecolor="white", layout="none")
+    return figure.add_axes((_MARGIN / _WIDTH, _KEY / total, width / _WIDTH, height / total))
+
+
+def _caption(ax: Axes, title: str, words: str, key: dict[str, Artist], origin: str) -> None:
+    figure, inch = ax.figure, ax.figure.dpi / ax.figure.bbox.height
+    figure.text(0.5, 1 - 0.34 * inch, title, ha="center", size=15)
+    figure.text(0.5, 1 - 0.59 * inch, words, ha="center", size=11.5)
+    figure.text(0.5, 0.14 * inch, origin, ha="center", size=8.5, color=style.GREY)
+    look = {"handlelength": 1.1, "handletextpad": 0.5, "columnspacing": 1.3}
+    look["fontsize"] = 10 if len(key) < 5 else 8.5
+    place = {"loc": "center", "bbox_to_anchor": (0.5, 0.46 * inch), "ncols": len(key)}
+    figure.legend(list(key.values()), list(key), **look, **place)
+
+
+def _key(sample: Sample) -> dict[str, Artist]:
+    def swatch(colour: str) -> Artist:
+        if sample.graph.domain.lattice.samples_bonds:
+            return Line2D([], [], color=colour, lw=3, solid_capstyle="round")
+        return Patch(fc=colour)
+
+    joined = [sides for sides, _ in crossing_clusters(*sample.on_sides)]
+    key = {}
+    for sides in dict.fromkeys(joined):
+        several = f"{joined.count(sides)} join" if joined.count(sides) > 1 else "joins"
+        key[f"{several} {JOINING[sides]}"] = swatch(CLUSTER_COLOURS[sides])
+    return key | {"joins no two sides": swatch(style.LIGHT_GREY)}
+
+
+def _origin(sample: Sample, seed: int, p: float) -> str:
+    domain = sample.graph.domain
+    shape = f"Hexagon {domain.shape}" if isinstance(domain.shape, Hexagon) else "Polygon"
+    sites = f"{len(sample.labels):,} site{'s' * (len(sample.labels) > 1)}"
+    return f"{shape}, {domain.lattice}, {sites}, $p$ = {p:.6g}, seed {seed}"
