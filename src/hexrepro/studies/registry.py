@@ -8,6 +8,8 @@ STUDIES = (
     "shapes",
     "finite_size",
     "rare_events",
+    "polygons",
+    "lattices",
 )
 
 

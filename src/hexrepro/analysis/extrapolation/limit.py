@@ -1,8 +1,8 @@
 """The continuum limit of a ladder, by a rule that looks at nothing but the goodness of fit.
 
-For each form, drop the smallest rungs until it fits, and then drop one more: a misfit just too
-small to detect still shifts the limit. The result is the mean over the forms. Its variance is
-their mean variance plus the variance between them.
+For each form, drop the smallest rungs until it fits, and then a margin of one more, unless told
+otherwise: a misfit just too small to detect still shifts the limit. The result is the mean over
+the forms. Its variance is their mean variance plus the variance between them.
 """
 
 from collections.abc import Sequence
@@ -49,7 +49,7 @@ class Extrapolation:
         return exponent if exponent.error <= VAGUEST_EXPONENT else None
 
 
-def extrapolate(ladder: Ladder, forms: Sequence[Form]) -> Extrapolation:
+def extrapolate(ladder: Ladder, forms: Sequence[Form], margin: int = 1) -> Extrapolation:
     """Apply the rule, or raise NoExtrapolation."""
     usable = [i for i, samples in enumerate(ladder.samples) if samples >= FEWEST_SAMPLES]
     if len(usable) < FEWEST_RUNGS:
@@ -57,17 +57,17 @@ def extrapolate(ladder: Ladder, forms: Sequence[Form]) -> Extrapolation:
             f"a fit needs {FEWEST_RUNGS} rungs of at least {FEWEST_SAMPLES:,} samples, "
             f"and the ladder has {len(usable)}"
         )
-    fits = [fit for form in forms if (fit := _accepted_fit(form, ladder, usable))]
+    fits = [fit for form in forms if (fit := _accepted_fit(form, ladder, usable, margin))]
     if len(fits) < FEWEST_FORMS:
         raise NoExtrapolation(f"fewer than {FEWEST_FORMS} forms of correction fit the counts")
     return Extrapolation(fits)
 
 
-def _accepted_fit(form: Form, ladder: Ladder, usable: list[int]) -> Fit | None:
+def _accepted_fit(form: Form, ladder: Ladder, usable: list[int], margin: int) -> Fit | None:
     fewest = len(form.steps) + 2  # a rung for each coefficient, and one to test them
-    for cut in range(len(usable) - fewest):
+    for cut in range(len(usable) - fewest - margin + 1):
         if fit_form(form, ladder.only(usable[cut:])).p_value >= ACCEPT_FROM:
-            return fit_form(form, ladder.only(usable[cut + 1 :]))
+            return fit_form(form, ladder.only(usable[cut + margin :]))
     return None
 
 

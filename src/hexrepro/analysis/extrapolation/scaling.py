@@ -53,10 +53,12 @@ def farthest_p_value(scores: Floats) -> float:
     return min(1.0, 2 * len(scores) * float(special.ndtr(-np.abs(scores).max())))
 
 
-def scaling_of(ladder: Ladder, predicted: Floats, forms: Sequence[Form]) -> Scaling:
+def scaling_of(
+    ladder: Ladder, predicted: Floats, forms: Sequence[Form], margin: int = 1
+) -> Scaling:
     """Extrapolate a ladder, if it allows that. The prediction plays no part."""
     try:
-        return Scaling(ladder, predicted, extrapolate(ladder, forms))
+        return Scaling(ladder, predicted, extrapolate(ladder, forms, margin))
     except NoExtrapolation as obstacle:
         return Scaling(ladder, predicted, None, str(obstacle))
 

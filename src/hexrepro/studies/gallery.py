@@ -1,0 +1,49 @@
+"""A real sample of each ladder, under the marker that stands for that ladder in a figure."""
+
+import textwrap
+from collections.abc import Sequence
+from typing import Any
+
+from matplotlib.figure import SubFigure
+from matplotlib.lines import Line2D
+
+from hexrepro.presentation import style
+from hexrepro.presentation.sample import paint_sample
+from hexrepro.simulation.reference.sample import graph_of, sample_of
+from hexrepro.studies.limits import Series, size_of
+
+_COLOURS = (
+    style.BLUE, style.VERMILION, style.GREEN, style.ORANGE,
+    style.SKY, style.PURPLE, style.BLACK, style.GREY,
+)  # fmt: skip
+_MARKERS = "os^DvPX*p"
+_TRIES = 50
+
+
+def marking(index: int) -> dict[str, Any]:
+    """The colour and marker of a ladder."""
+    return {"color": _COLOURS[index % len(_COLOURS)], "marker": _MARKERS[index % len(_MARKERS)]}
+
+
+def layout(count: int) -> tuple[int, int]:
+    """The rows and columns for so many samples: at most two rows, so that a figure fits a page."""
+    rows = 1 if count <= 4 else 2
+    return rows, -(-count // rows)
+
+
+def paint(
+    part: SubFigure, series: Sequence[Series], titles: Sequence[str], seed: int, size: float
+) -> None:
+    """From each ladder's rung nearest to this size, the first sample that joins the most sides."""
+    rows, columns = layout(len(series))
+    for index, (one, title) in enumerate(zip(series, titles, strict=True)):
+        cell = part.add_subfigure(part.add_gridspec(rows, columns)[index])
+        graph = graph_of(min(one.domains, key=lambda domain: abs(size_of(domain) - size)))
+        samples = (sample_of(graph, seed, number) for number in range(_TRIES))
+        sample = max(samples, key=lambda sample: len({*"ABC"} & {*sample.event}))
+        axes = cell.add_axes((0.03, 0.02, 0.94, 0.8))
+        paint_sample(axes, sample, letter_size=8)
+        key = Line2D([], [], ls="", ms=5, **marking(index))
+        lines = textwrap.fill(title, 96 // columns)
+        legend = cell.legend([key], ["name"], loc="upper center", handletextpad=0, borderaxespad=0)
+        legend.get_texts()[0].set(text=lines, parse_math=False, size=9 if lines == title else 6)

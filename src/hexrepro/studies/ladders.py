@@ -1,0 +1,47 @@
+"""A config's list of ladders: each is a named polygon on one lattice, at several scales."""
+
+from hexrepro.config import entries, values
+from hexrepro.config.document import Value
+from hexrepro.domain import Domain
+from hexrepro.errors import blaming
+from hexrepro.lattice import ROW_HEIGHT, TRIANGULAR_SITE
+from hexrepro.polygon import Polygon, rescaled
+from hexrepro.store.counts import CountsRun
+
+_AT_SCALE = " at scale "
+
+
+def shape_name(rung: str) -> str:
+    """The user's name for the polygon, from the name of one of its rungs."""
+    return rung.rpartition(_AT_SCALE)[0]
+
+
+def _axes(value: Value) -> str:
+    return values.choice(values.shown(value).lower(), ("square", "triangular"))
+
+
+def _ladder(value: Value, scope: entries.Scope) -> tuple[str, dict[str, CountsRun]]:
+    shape, keys = entries.polygon(
+        value, scope.folder, axes=_axes, lattice=entries.lattice, rungs=lambda rungs: rungs
+    )
+    if not isinstance(rungs := keys.get("rungs"), dict) or not rungs:
+        raise ValueError("rungs: expected 'scale: samples', like {4: 1e6, 8: 1e6}")
+    if keys.get("axes") == "triangular":
+        shape = Polygon([(i + j / 2, j * ROW_HEIGHT) for i, j in shape.vertices], shape.marks)
+    lattice, runs = keys.get("lattice", TRIANGULAR_SITE), {}
+    for text, samples in rungs.items():
+        with blaming(f"rungs: {text}"):
+            if (scale := entries.scale(text)) in runs:
+                raise ValueError("this scale is repeated")
+            runs[scale] = scope.run(Domain(rescaled(shape, scale), lattice), values.whole(samples))
+    return f"{keys['name']} on {lattice}", {
+        f"{keys['name']}{_AT_SCALE}{scale:.15g} on {lattice}": runs[scale] for scale in sorted(runs)
+    }
+
+
+def read(value: Value, scope: entries.Scope) -> dict[str, CountsRun]:
+    """A run for each rung of each ladder, from the smallest."""
+    if not isinstance(value, list | dict):
+        raise ValueError("expected a list of ladders, each with a name, vertices and rungs")
+    ladders = values.distinct(value, lambda ladder: _ladder(ladder, scope))
+    return {name: run for ladder in ladders.values() for name, run in ladder.items()}

@@ -1,0 +1,1 @@
+"""Are the probabilities universal: do the predictions hold on other lattices?"""

@@ -1,0 +1,5 @@
+"""The section ``lattices`` of the config."""
+
+from hexrepro.studies.ladders import read
+
+__all__ = ["read"]

@@ -1,0 +1,84 @@
+"""The continuum limits of polygons' ladders, set beside their predictions and judged."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from hexrepro.analysis.comparison import Frame, possible
+from hexrepro.analysis.extrapolation.corners import forms_for
+from hexrepro.analysis.extrapolation.ladder import ladder_of
+from hexrepro.analysis.extrapolation.scaling import Scaling, farthest_p_value, scaling_of
+from hexrepro.analysis.verdict import Outcome, outcome_of
+from hexrepro.crossing import Crossing
+from hexrepro.domain import Domain
+from hexrepro.store.listing import Catalogue
+from hexrepro.studies.ladders import shape_name
+
+COLUMNS = ["shape", "lattice", "event", "limit", "uncertainty", "spread", "predicted", "z"]
+# The forms' powers are known and their third terms differ, which does the work of a margin.
+MARGIN = 0
+
+
+class Series(NamedTuple):
+    """One polygon on one lattice."""
+
+    domains: list[Domain]  # of the rungs
+    scaling: Scaling
+
+    @property
+    def name(self) -> str:
+        """The user's name for the polygon."""
+        return self.scaling.ladder.shape
+
+    @property
+    def lattice(self) -> str:
+        """The lattice's name."""
+        return self.domains[0].lattice.name
+
+
+def size_of(domain: Domain) -> float:
+    """L: the square root of the area, in lattice spacings."""
+    return float(np.sqrt(abs(domain.signed_area)))
+
+
+def series_of(comparison: pd.DataFrame, catalogue: Catalogue) -> list[Series]:
+    """Extrapolate each ladder in a comparison table. No events are pooled."""
+    table = possible(comparison).assign(orientations=1)
+    ladders = table["hexagon"].map(lambda rung: (shape_name(rung), catalogue[rung].lattice.name))
+    series = []
+    for _, rows in table.groupby(ladders.to_numpy(), sort=False):
+        name = shape_name(rows["hexagon"].iloc[0])
+        ladder, predicted = ladder_of(name, rows, lambda rung: size_of(catalogue[rung]))
+        domains = [catalogue[rung] for rung in ladder.rungs]
+        forms = forms_for(domains[0].shape)
+        series.append(Series(domains, scaling_of(ladder, predicted, forms, MARGIN)))
+    return series
+
+
+def limits_of(series: Sequence[Series]) -> pd.DataFrame:
+    """Nine rows for each ladder that has a limit. Those of impossible events hold zeros."""
+    rows = []
+    for one in series:
+        if result := one.scaling.extrapolation:
+            limit, scaling = result.limit(), one.scaling
+            columns = limit.value, limit.error, result.spread(), scaling.predicted, scaling.scores
+            found = dict(zip(scaling.ladder.events, np.transpose(columns), strict=True))
+            rows += [(one.name, one.lattice, e.value, *found.get(e, [0.0] * 5)) for e in Crossing]
+    return pd.DataFrame(rows, columns=COLUMNS)
+
+
+def table(comparison: Frame, catalogue: Catalogue) -> Frame:
+    """The content of ``NAME_limits.csv``."""
+    return limits_of(series_of(comparison, catalogue))
+
+
+def judge(series: Sequence[Series]) -> tuple[Outcome, float]:
+    """What all limits together say, and its p-value. A ladder without a limit forbids a pass."""
+    scores = np.concatenate([one.scaling.scores for one in series])
+    p_value = farthest_p_value(scores) if scores.size else 1.0
+    outcome = outcome_of(p_value)
+    if outcome.good and not all(one.scaling.extrapolation for one in series):
+        outcome = Outcome.TOO_FEW_SAMPLES
+    return outcome, p_value

@@ -1,0 +1,1 @@
+"""Are the probabilities conformally invariant: do the predictions hold in any polygon?"""

@@ -1,0 +1,17 @@
+"""The study of polygons in words and tables."""
+
+from pathlib import Path
+
+from hexrepro.analysis.comparison import Frame
+from hexrepro.presentation.numbers import counted
+from hexrepro.store.listing import Catalogue
+from hexrepro.studies.limits import series_of
+from hexrepro.studies.limits_text import section_on
+from hexrepro.studies.section import StoredSection
+
+
+def section(comparison: Frame, catalogue: Catalogue) -> StoredSection:
+    """The verdict on all polygons together, and their tables."""
+    series = series_of(comparison, catalogue)
+    subject = counted(len({one.name for one in series if one.scaling.extrapolation}), "shape")
+    return section_on(series, "Polygons", subject, Path(__file__).with_name("section.typ"))
