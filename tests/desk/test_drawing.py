@@ -113,6 +113,15 @@ def test_the_letters_lie_outside_the_shape_and_all_text_fits(shape):
     assert all(box.count_overlaps(boxes) == 1 for box in boxes)
 
 
+@pytest.mark.parametrize("width", [0.01, 0.2, 0.6])
+def test_the_two_sides_of_a_slot_each_have_their_letter_nearest(width):
+    left, right = 1.5 - width / 2, 1.5 + width / 2
+    corners = [(0, 0), (3, 0), (3, 2), (right, 2), (right, 1), (left, 1), (left, 2), (0, 2)]
+    picture = ElementTree.fromstring(Polygon(corners, marks=[0, 1, 3, 4, 5, 6])._repr_svg_())
+    x = {letter.text: float(letter.get("x")) for letter in picture.findall("{*}text")}
+    assert x["B"] + 5 < x["A"] < x["C"] - 5  # A is in the middle
+
+
 def test_an_event_is_read_as_typed():
     typed = {"ac": "CA", " :abc": ":ABC", "cb : a": "BC:A", "pairwise": ":ABC", "AB_C": "AB:C"}
     typed |= {event.title(): event for event in Crossing}

@@ -75,21 +75,27 @@ def svg(shape: Shape) -> str:
 
 
 def beside(shape: Shape, side: list[complex], gap: float) -> complex:
-    """A point outside a side, near its middle, and as clear of the other sides as may be."""
+    """A point near a side's middle, clear of the others: outside, unless a notch leaves no room."""
     outward = -1j if measures.signed_area(shape) > 0 else 1j
     corners = measures.corners(shape)
     edges = list(zip(corners, [*corners[1:], corners[0]], strict=True))
     pieces = list(pairwise(side))
+    named = measures.named_sides(shape).values()
+    rivals = [piece for other in named if other != side for piece in pairwise(other)]
     spots = [
-        (a + share * (b - a) + reach * gap * outward * (b - a) / abs(b - a), abs(b - a))
+        (a + share * (b - a) + reach * gap * outward * (b - a) / abs(b - a), abs(b - a), reach)
         for a, b in pieces[:: len(pieces) // 15 + 1]
-        for share, reach in ((0.5, 1), (0.7, 1), (0.3, 1), (0.5, 0.6))
+        for share, reach in ((0.5, 1), (0.7, 1), (0.3, 1), (0.5, 0.6), (0.5, -1))
     ]
     middle = sum(a + b for a, b in pieces) / len(pieces) / 2
 
-    def merit(spot: tuple[complex, float]) -> tuple[float, float]:
-        point, length = spot
+    def merit(spot: tuple[complex, float, float]) -> tuple[float, float]:
+        point, length, reach = spot
         clear = min(_distance(point, a, b) for a, b in edges)
+        if reach < 0:
+            clear *= 0.65
+        elif min(_distance(point, a, b) for a, b in rivals) < 1.7 * reach * gap:
+            clear /= 2  # it might name another side, or meet that side's letter
         return round(clear / gap, 2), length - abs(point - middle)
 
     return max(spots, key=merit)[0]

@@ -23,7 +23,7 @@ _MOST_AS_SHAPES = 80_000
 _FINEST_SHAPES = 0.8  # points in a lattice spacing
 _PIXELS_PER_POINT = 3
 _MOST_PIXELS = 1200
-_SPECK = 5  # points across a cluster that the eye would miss
+_SPECK = 1 / 25  # of the picture: a smaller cluster is easy to miss
 
 
 def paint_sample(ax: Axes, sample: Sample, letter_size: float | None = None) -> None:
@@ -53,7 +53,7 @@ def paint_sample(ax: Axes, sample: Sample, letter_size: float | None = None) -> 
         picture = image_of(sample, colours, extent, pixels)
         image = ax.imshow(picture, extent=extent, origin="lower", interpolation="hanning")
         image.set_clip_path(frame, ax.transData)
-    _circle_specks(ax, sample, colours, _SPECK / spacing)
+    _circle_specks(ax, sample, colours, _SPECK * across / spacing, 1.2 * letter_size)
 
     ink = matplotlib.rcParams["text.color"]
     ax.add_artist(PathPatch(frame, fc="none", ec=GREY, lw=0.35 * weight, clip_on=False, zorder=2))
@@ -64,20 +64,24 @@ def paint_sample(ax: Axes, sample: Sample, letter_size: float | None = None) -> 
         spot = beside(shape, side, gap=letter)
         place = np.array([spot.real, spot.imag])
         centred = {"ha": "center", "va": "center_baseline"}
-        ax.text(spot.real, spot.imag, name, centred, style="italic", size=letter_size)
+        text = ax.text(spot.real, spot.imag, name, centred, style="italic", size=letter_size)
+        if frame.contains_point((spot.real, spot.imag)):
+            text.set_bbox({"boxstyle": "circle, pad=0.15", "fc": ax.get_facecolor(), "lw": 0})
         low, high = np.minimum(low, place - 0.6 * letter), np.maximum(high, place + 0.6 * letter)
     ax.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]), aspect="equal")
     ax.set_axis_off()
 
 
-def _circle_specks(ax: Axes, sample: Sample, colours: dict[int, str], speck: float) -> None:
+def _circle_specks(
+    ax: Axes, sample: Sample, colours: dict[int, str], speck: float, points: float
+) -> None:
     """Across a short side, a few sites can decide the event."""
     sizes, places = np.bincount(sample.labels), sample.graph.positions
     for label, colour in colours.items():
         if sizes[label] <= 2 * (speck + 1) ** 2:
             sites = places[sample.labels == label]
             if np.ptp(sites, axis=0).max() + 1 < speck:
-                look = {"ms": 2.5 * _SPECK, "mfc": "none", "mec": colour, "mew": 1.3, "zorder": 4}
+                look = {"ms": points, "mfc": "none", "mec": colour, "mew": 1.3, "zorder": 4}
                 ax.plot(*sites.mean(axis=0), marker="o", ls="", clip_on=False, **look)
 
 
