@@ -12,46 +12,47 @@ from hexrepro.analysis.verdict import outcome_of
 from hexrepro.presentation import numbers
 from hexrepro.presentation.document import literal
 from hexrepro.presentation.notation import Math, symbol
-from hexrepro.presentation.table import Cell, Name, Table
-from hexrepro.presentation.verdict import AGREEMENT
+from hexrepro.presentation.table import Cell, Heading, Name, Table
+from hexrepro.presentation.verdict import AGREEMENT, ANSWERS
 from hexrepro.studies.limits import Series, judge, limits_of
 from hexrepro.studies.section import Section
 
 SHARED = Path(__file__).with_name("limits.typ").read_text("utf-8")
 
 
-def section_on(series: Sequence[Series], title: str, subject: str, template: Path) -> Section:
-    """``subject`` says what was simulated. The template may use what ``limits.typ`` defines."""
+def section_on(
+    series: Sequence[Series], title: str, question: str, subject: str, template: Path
+) -> Section:
+    """``subject`` says what has limits. The template may use what ``limits.typ`` defines."""
     details = {
         "accept": str(limit.ACCEPT_FROM),
         "ladders": _ladders(series),
         "limits": _limits(series),
     }
-    outcome, _ = judge(series)
-    source = SHARED + template.read_text("utf-8")
-    return Section(title, outcome.good, _finding(series, subject), source, details)
-
-
-def _finding(series: Sequence[Series], subject: str) -> str:
-    table, (_, p_value) = possible(limits_of(series)), judge(series)
-    sentences = []
+    table, (outcome, p_value) = possible(limits_of(series)), judge(series)
+    answer, finding = "No ladder could be extrapolated.", ""
     if not table.empty:
         worst = table.iloc[int(table["z"].abs().argmax())]
-        sentences.append(
-            f"For {subject}, the {len(table)} limits, with uncertainties up to "
-            f"{numbers.significant(table['uncertainty'].max(), 2)}, are "
+        precision = numbers.significant(table["uncertainty"].max(), 2)
+        answer = f"{ANSWERS[outcome]}: {len(table)} limits for {subject}, to {precision}."
+        finding = (
+            f"For {subject}, the {len(table)} limits, with uncertainties up to {precision}, are "
             f"{AGREEMENT[outcome_of(p_value)]} ({numbers.p_statement(p_value)}). The farthest is "
             f"{worst['event']} for {literal(worst['shape'])} on {worst['lattice']}, "
             f"at z = {numbers.score(worst['z'])}."
         )
-    if lacking := [one for one in series if not one.scaling.extrapolation]:
-        first = lacking[0]
-        others = f", nor for {numbers.counted(len(lacking) - 1, 'other ladder')}"
-        sentences.append(
-            f"There is no limit for {literal(first.name)} on {first.lattice} "
-            f"({first.scaling.obstacle}){others * (len(lacking) > 1)}."
-        )
-    return " ".join(sentences)
+    verdict, source = f"{finding} {_lack(series)}".strip(), SHARED + template.read_text("utf-8")
+    return Section(title, question, answer, outcome.good, verdict, source, details)
+
+
+def _lack(series: Sequence[Series]) -> str:
+    lacking = [one for one in series if not one.scaling.extrapolation]
+    if not lacking:
+        return ""
+    first, *others = lacking
+    more = f" Nor is there one for {numbers.counted(len(others), 'other ladder')}." * bool(others)
+    name = f"{literal(first.name)} on {first.lattice}"
+    return f"For {name} there is no limit: {first.scaling.obstacle}.{more}"
 
 
 def _ladders(series: Sequence[Series]) -> Table:
@@ -79,14 +80,15 @@ def _ladders(series: Sequence[Series]) -> Table:
 
 
 def _limits(series: Sequence[Series]) -> Table:
-    rows: list[list[Cell]] = []
+    rows: list[list[Cell] | Heading] = []
     for one in series:
         scaling = one.scaling
+        if scaling.extrapolation:
+            rows.append(Heading([Name(one.name), f" on {one.lattice}"]))
         for index, row in enumerate(possible(limits_of([one])).to_dict("records")):
             ends = scaling.ladder.measured[[0, -1], index], scaling.stderr[[0, -1], index]
             rows.append(
                 [
-                    Name(one.name) if index == 0 else one.lattice * (index == 1),
                     symbol(row["event"]),
                     *(numbers.with_error(*end) for end in np.transpose(ends)),
                     numbers.with_error(row["limit"], row["uncertainty"]),
@@ -94,5 +96,5 @@ def _limits(series: Sequence[Series]) -> Table:
                     numbers.score(row["z"]),
                 ]
             )
-    header: list[Cell] = ["", "", "smallest rung", "largest rung", "limit", "predicted"]
-    return Table("llllllr", [*header, Math("z", "z")], rows)
+    header: list[Cell] = ["", "smallest rung", "largest rung", "limit", "predicted"]
+    return Table("lllllr", [*header, Math("z", "z")], rows)

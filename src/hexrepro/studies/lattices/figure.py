@@ -25,7 +25,7 @@ def draw(comparison: Frame, listing: Listing) -> style.Plot:
     heights = [SAMPLE_HEIGHT * gallery.layout(len(series))[0], ROW_HEIGHT * rows + 0.4]
     heights += [LIMIT_HEIGHT] * any(one.scaling.extrapolation for one in series)
     figure = style.new_figure(sum(heights))
-    parts = figure.subfigures(len(heights), height_ratios=heights)
+    parts = figure.subfigures(len(heights), squeeze=False, height_ratios=heights)[:, 0]
     shared = len({one.lattice for one in series}) < len(series)
     titles = [one.lattice + f", {one.name}" * shared for one in series]
     gallery.paint(parts[0], series, titles, next(iter(listing.values())).seed, SAMPLE_SIZE)

@@ -9,9 +9,12 @@ from hexrepro.studies.limits import series_of
 from hexrepro.studies.limits_text import section_on
 from hexrepro.studies.section import StoredSection
 
+QUESTION = "Are the probabilities universal: do the predictions hold on other lattices?"
+TEMPLATE = Path(__file__).with_name("section.typ")
+
 
 def section(comparison: Frame, catalogue: Catalogue) -> StoredSection:
     """The verdict on all lattices together, and their tables."""
     series = series_of(comparison, catalogue)
     subject = counted(len({one.lattice for one in series if one.scaling.extrapolation}), "lattice")
-    return section_on(series, "Lattices", subject, Path(__file__).with_name("section.typ"))
+    return section_on(series, "Lattices", QUESTION, subject, TEMPLATE)

@@ -9,9 +9,12 @@ from hexrepro.studies.limits import series_of
 from hexrepro.studies.limits_text import section_on
 from hexrepro.studies.section import StoredSection
 
+QUESTION = "Are the probabilities conformally invariant: do the predictions hold in any polygon?"
+TEMPLATE = Path(__file__).with_name("section.typ")
+
 
 def section(comparison: Frame, catalogue: Catalogue) -> StoredSection:
     """The verdict on all polygons together, and their tables."""
     series = series_of(comparison, catalogue)
     subject = counted(len({one.name for one in series if one.scaling.extrapolation}), "shape")
-    return section_on(series, "Polygons", subject, Path(__file__).with_name("section.typ"))
+    return section_on(series, "Polygons", QUESTION, subject, TEMPLATE)
