@@ -1,7 +1,7 @@
 """Tables as LaTeX that needs no package, and that compiles alone as well as by ``\\input``."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import cycle, pairwise
 
 from hexrepro.presentation.notation import Math
@@ -16,7 +16,7 @@ _OPENING = r"""% Made by hexrepro. Compile this file, or \input it into a docume
   \def\hexreproEnd{}
 \else
   \documentclass{article}
-  \usepackage[a4paper,margin=2cm]{geometry}
+  \usepackage[a4paper,margin=1cm]{geometry}
   \def\hexreproEnd{\end{document}}
   \begin{document}\pagestyle{empty}\centering
 \fi
@@ -28,20 +28,33 @@ _WORDS = {
     "|": "bar", "'": "quotesingle", "`": "asciigrave",
 }  # fmt: skip
 _ACCENTED = "àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿßœłšžčřěćńśźż"  # what pdflatex knows without a package
+_GAP = "\\par\\medskip\n"
+_SMALL = r"\fontsize{8}{9}\selectfont\setlength{\tabcolsep}{2.5pt}"
+_SQUEEZED = r"\fontsize{7}{9}\selectfont\setlength{\tabcolsep}{1.8pt}"  # as REVTeX's \squeezetable
+# A float cannot run on to a second page, so there the wide form shrinks, if graphicx is loaded.
+_SHRINK = r"""\ifcsname @captype\endcsname\ifdefined\resizebox\ifdim\wd0>\linewidth
+  \setbox0=\hbox{\resizebox{0.999\linewidth}{!}{\box0}}\fi\fi\fi"""
 _PICTURE, _HEADING = 22, 300  # points
 
 
-def latex(tables: Iterable[Table]) -> str:
+def latex(tables: Sequence[Table], wide: Table | None = None) -> str:
     """The text of a .tex file with these tables, one below the other.
 
     The type has a fixed size, at which they fit the 390 points of a line in a 12 pt article.
+    ``wide`` is a form of the first table with fewer rows. TeX sets it instead if the line has room.
     """
-    pages = []
+    texts = []
     for table in tables:
         size = ROWS_PER_PAGE // (2 if table.band > 2 else 1)  # headings hold pictures
         starts = range(0, len(table.rows), size)
-        pages += [_tabular(table, table.rows[start : start + size]) for start in starts]
-    return _OPENING + "\\par\\smallskip\n".join(pages) + "\\hexreproEnd\n"
+        texts.append(_GAP.join(_tabular(table, table.rows[at : at + size]) for at in starts))
+    if wide and 0 < len(wide.rows) <= ROWS_PER_PAGE:
+        texts[0] = (
+            "% One row for each hexagon if the line is long enough, and otherwise two.\n"
+            f"\\setbox0=\\hbox{{{_tabular(wide, wide.rows, _SQUEEZED)}}}%\n"
+            f"{_SHRINK}\n\\ifdim\\wd0>\\linewidth\n{texts[0]}\\else\\noindent\\box0 \\fi\n"
+        )
+    return _OPENING + _GAP.join(filter(None, texts)) + "\\hexreproEnd\n"
 
 
 def number(text: str) -> str:
@@ -102,14 +115,14 @@ def _row(row: Sequence[Cell] | Heading, columns: int) -> str:
     return " & ".join(map(_cell, row))
 
 
-def _tabular(table: Table, rows: Sequence[Sequence[Cell] | Heading]) -> str:
-    ends = cycle([r" \\"] * (table.band - 1) + [r" \\[1pt]" if table.band > 1 else r" \\"])
+def _tabular(table: Table, rows: Sequence[Sequence[Cell] | Heading], font: str = _SMALL) -> str:
+    ends = cycle([r" \\"] * (table.band - 1) + [r" \\[3pt]" if table.band > 1 else r" \\"])
     body = [_row(row, len(table.align)) + end for row, end in zip(rows, ends, strict=False)]
-    stretch = 2.6 if any(r"\frac" in line for line in body) else 1 if table.band == 2 else 1.35
-    groups = [rf"\multicolumn{{{span}}}{{c}}{{{_cell(head)}}}" for head, span in table.groups]
+    stretch = 2.6 if any(r"\frac" in line for line in body) else 1.1 if table.band == 2 else 1.3
     strut = r"\rule{0pt}{9pt}"  # keeps superscripts clear of the rule above
+    groups = [rf"\multicolumn{{{n}}}{{c}}{{{strut}{_cell(head)}}}" for head, n in table.groups]
     lines = [
-        r"{\noindent\fontsize{8}{8.4}\selectfont\setlength{\tabcolsep}{2.5pt}%",
+        rf"{{\noindent{font}%",
         rf"\renewcommand{{\arraystretch}}{{{stretch}}}%",
         rf"\begin{{tabular}}{{@{{}}{table.align}@{{}}}}",
         r"\hline",
@@ -118,6 +131,6 @@ def _tabular(table: Table, rows: Sequence[Sequence[Cell] | Heading]) -> str:
         r"\hline\noalign{\vskip1pt}",
         *body,
         r"\hline",
-        r"\end{tabular}}",
+        r"\end{tabular}}%",
     ]
     return "\n".join(lines) + "\n"

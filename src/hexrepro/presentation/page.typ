@@ -113,7 +113,7 @@
       },
       // The head needs room for superscripts.
       inset: (x, y) => (
-        x: if columns > 9 { 0.4em } else { 0.55em },
+        x: if columns > 8 { 0.4em } else { 0.7em },
         top: if y < heads { 0.75em } else if band == 2 { 0.3em } else { 0.48em },
         bottom: if y < heads { 0.5em } else if band == 2 { 0.2em } else { 0.3em },
       ),

@@ -21,8 +21,8 @@
 
 #include "report_results.typ"
 #include "report_theory.typ"
-#include "report_simulation.typ"
 #include "report_audit.typ"
+#include "report_simulation.typ"
 
 = Provenance
 

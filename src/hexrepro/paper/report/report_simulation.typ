@@ -8,8 +8,19 @@ an empty site on the other, and look only at the sites that they meet (@hull_wal
 which they reach the sides decides the event (@hitting_order). The state of a site depends on the
 seed, the shape, the sample's number and the site alone, so the counts are the same on any machine.
 
-#plot("lattice_map", width: 80%)[
+#plot("lattice_map", width: 68%)[
   A square lattice with one diagonal in each cell has the same neighbours as the triangular lattice.
+]
+
+#plot("hull_walks", width: 72%)[
+  Two samples after the first walk (left), which follows the clusters that touch $A$, and after the
+  second (right), which looks for a further cluster from $B$ to $C$. The flags $a$, $b$, $c$ and $d$
+  are explained in @hitting_order.
+]
+
+#plot("hitting_order", width: 92%)[
+  The ten values of the flags, each with a sample and its event. The first three rank the first
+  walk's last contacts with $A$, $B$ and $C$; the fourth says whether the second walk reached $C$.
 ]
 
 *Statistics.* In an alternating hexagon we pool the three orientations of an event. With $N$ samples
@@ -19,14 +30,3 @@ improbable (by the binomial mid-$p$ value). The fit is judged in two ways: by th
 of all nine counts, against #data.fit.draws sets of counts drawn from the predictions, and by the
 single farthest count, allowing for how many there are. Either rejects the theory at
 $p <$ #data.fit.reject, and signals tension at $p <$ #data.fit.doubt.
-
-#plot("hull_walks", width: 85%, float: auto)[
-  Two samples after the first walk (left), which follows the clusters that touch $A$, and after the
-  second (right), which looks for a further cluster from $B$ to $C$. The flags $a$, $b$, $c$ and $d$
-  are explained in @hitting_order.
-]
-
-#plot("hitting_order", width: 85%, float: auto)[
-  The ten values of the flags, each with a sample and its event. The first three rank the first
-  walk's last contacts with $A$, $B$ and $C$; the fourth says whether the second walk reached $C$.
-]

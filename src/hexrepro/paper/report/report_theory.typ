@@ -6,7 +6,7 @@ Occupy each site of a triangular lattice with probability one half, which is cri
 hexagon's bottom side $A$, its upper left side $B$ and its upper right side $C$. @events shows the
 nine ways in which occupied clusters can join them. Side lengths are counted in lattice sites.
 
-#plot("events", width: 78%, float: auto)[
+#plot("events", width: 80%)[
   The nine events with free sides, and the five that remain distinct once $A$, $B$ and $C$ are
   wired (fully occupied). Sides above the $W$ are joined and sides below it are isolated. A side
   after the colon is reached by two distinct clusters.

@@ -27,7 +27,7 @@ def printed(errors: pd.DataFrame) -> dict[str, Table]:
 def write(comparison: Frame, catalogue: Catalogue, csv: Path, tex: Path) -> None:
     """Write the table in both forms."""
     write_table(errors := relative_errors(comparison, catalogue), csv)
-    write_text(tex, latex(printed(errors).values()))
+    write_text(tex, latex([*printed(errors).values()]))
 
 
 def _table(errors: pd.DataFrame) -> Table:

@@ -1,6 +1,7 @@
 """The paper's Table III: predicted and measured probabilities, hexagon by hexagon."""
 
 from collections.abc import Hashable, Iterator, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -52,7 +53,7 @@ def write(comparison: Frame, fit: Frame, catalogue: Catalogue, csv: Path, tex: P
     write_table(summary(comparison, fit, catalogue), csv)
     entries, events = [*_hexagons(comparison, fit, catalogue)], [*Crossing]
     halves = (_other(entries, catalogue, half) for half in (events[:4], events[4:]))
-    write_text(tex, latex([_alternating(entries), *halves]))
+    write_text(tex, latex([_alternating(entries), *halves], _in_single_rows(entries)))
 
 
 def _cells(rows: Sequence[Row | None]) -> tuple[list[str], list[str]]:
@@ -74,6 +75,15 @@ def _alternating(entries: Sequence[Entry]) -> Table:
     groups = [("hexagon", 1), ("sites", 1), ("predicted, with measured below it", 5), ("", 1)]
     header: list[Cell] = [Math("R", "R"), "samples", *map(symbol, FIVE_EVENTS), Math("p", "p")]
     return Table("cc" + "l" * 6, header, rows, groups, band=2)
+
+
+def _in_single_rows(entries: Sequence[Entry]) -> Table:
+    rows: list[list[Cell]] = []
+    for facts, events in (entry for entry in entries if entry[0]["alternating"]):
+        pairs = zip(*_cells([events[event] for event in FIVE_EVENTS]), strict=True)
+        rows.append([facts["hexagon"], *chain(*pairs), numbers.p_value(facts["p_value"])])
+    groups = [("", 1), *((symbol(event), 2) for event in FIVE_EVENTS), ("", 1)]
+    return Table("l" * 12, ["hexagon", *["pred.", "meas."] * 5, Math("p", "p")], rows, groups)
 
 
 def _other(entries: Sequence[Entry], catalogue: Catalogue, shown: Sequence[Crossing]) -> Table:
