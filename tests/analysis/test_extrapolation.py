@@ -9,9 +9,10 @@ import pandas as pd
 import pytest
 from analysis.synthetic_ladders import LIMIT, SAMPLES, correction, draw
 
-from hexrepro import Crossing
+from hexrepro import Crossing, Polygon
 from hexrepro.analysis.comparison import with_statistics
 from hexrepro.analysis.extrapolation import limit as rule
+from hexrepro.analysis.extrapolation.corners import corner_power
 from hexrepro.analysis.extrapolation.correction_fit import Form, fit_form
 from hexrepro.analysis.extrapolation.limit import NoExtrapolation
 from hexrepro.studies.finite_size.analysis import FORMS, scalings_of
@@ -91,3 +92,27 @@ def test_the_identities_hold_in_exact_enumeration():
     for ladder in ladders.values():
         matrix, totals = ladder.identities()
         assert (ladder.counts @ matrix.T == np.outer(ladder.samples, totals)).all()
+
+
+def test_without_a_margin_only_the_rungs_that_misfit_are_dropped():
+    ladder = draw(np.random.default_rng(1), (2, 4))
+    ladder.counts[2, :2] += (200_000, -200_000)
+    result = extrapolate(ladder, margin=0)
+    assert min(fit.ladder.sizes[0] for fit in result.fits) == ladder.sizes[3]
+
+
+ELL = [(0, 0), (1, 0), (2, 0), (2, 1), (1, 1), (1, 2), (0, 2)]
+
+
+@pytest.mark.parametrize(
+    ("vertices", "marks", "power"),
+    [
+        (ELL, [0, 2, 4, 6], 2 / 3),  # a mark at the reflex corner
+        (ELL[::-1], [0, 2, 4, 6], 2 / 3),
+        (ELL, [0, 1, 3, 6], 4 / 3),  # none there, and one on a straight side
+        ([(0, 0), (1, 0), (2, 1), (0, 1)], None, 4 / 3),
+        ([(0, 0), (1, 0), (1, 1), (0, 1)], None, 1.5),
+    ],
+)
+def test_the_slowest_corner_sets_the_power(vertices, marks, power):
+    assert corner_power(Polygon(vertices, marks)) == pytest.approx(power)

@@ -17,7 +17,7 @@ _COLOURS = (
     style.SKY, style.PURPLE, style.BLACK, style.GREY,
 )  # fmt: skip
 _MARKERS = "os^DvPX*p"
-_TRIES = 50
+_SITES_SEARCHED = 50_000
 
 
 def marking(index: int) -> dict[str, Any]:
@@ -34,12 +34,13 @@ def layout(count: int) -> tuple[int, int]:
 def paint(
     part: SubFigure, series: Sequence[Series], titles: Sequence[str], seed: int, size: float
 ) -> None:
-    """From each ladder's rung nearest to this size, the first sample that joins the most sides."""
+    """On each ladder's rung nearest to this size, an early sample that joins the most sides."""
     rows, columns = layout(len(series))
     for index, (one, title) in enumerate(zip(series, titles, strict=True)):
         cell = part.add_subfigure(part.add_gridspec(rows, columns)[index])
         graph = graph_of(min(one.domains, key=lambda domain: abs(size_of(domain) - size)))
-        samples = (sample_of(graph, seed, number) for number in range(_TRIES))
+        tries = 1 + _SITES_SEARCHED // max(len(graph.points), 1000)
+        samples = (sample_of(graph, seed, number) for number in range(tries))
         sample = max(samples, key=lambda sample: len({*"ABC"} & {*sample.event}))
         axes = cell.add_axes((0.03, 0.02, 0.94, 0.8))
         paint_sample(axes, sample, letter_size=8)

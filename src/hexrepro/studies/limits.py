@@ -57,6 +57,11 @@ def series_of(comparison: pd.DataFrame, catalogue: Catalogue) -> list[Series]:
     return series
 
 
+def events_of(series: Sequence[Series]) -> list[Crossing]:
+    """The events that any of the ladders can have."""
+    return [e for e in Crossing if any(e in one.scaling.ladder.events for one in series)]
+
+
 def limits_of(series: Sequence[Series]) -> pd.DataFrame:
     """Nine rows for each ladder that has a limit. Those of impossible events hold zeros."""
     rows = []

@@ -2,10 +2,10 @@
 
 #import "page.typ": *
 
-// Either section may stand alone, so whichever comes first explains the method.
+// The section on lattices explains the method only if that on polygons is left out.
 #let method(run) = [#context {
-  if query(selector(<ladder-method>).before(here())).len() > 0 [
-    The limits are found as in the last section.
+  if query(selector(<ladder-method>).before(here())) != () [
+    The limits are found as for the polygons, along ladders of sizes $L$.
   ] else [
     The predictions are for an infinitely fine lattice. So each shape is simulated on a _ladder_ of
     sizes $L$, the square root of its area in lattice spacings, and each probability $W$ is
@@ -25,14 +25,13 @@
 
 #let tables(run) = [
   #tabulated(run.ladders)[
-    The ladders, with the samples of all rungs together. Each fit takes the rungs from the stated $L$
-    up, and has $nu$ degrees of freedom.
+    The ladders, with the samples of all rungs together. The fits with $lambda = 2$ and $2 kappa$ take
+    the rungs from the stated $L$ up, and have $nu$ degrees of freedom.
   ]
 
   #if run.limits.rows != () {
-    tabulated(run.limits)[
-      Probabilities on the smallest and the largest rung, and their limits. Brackets hold one standard
-      deviation in the last digits, and $z$ is the limit less the prediction in those units.
+    tabulated(run.limits, size: 8pt)[
+      The limits $W(oo)$, with their whole uncertainties, above the predictions.
     ]
   }
 ]

@@ -3,18 +3,16 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-import numpy as np
-
 from hexrepro.analysis.comparison import possible
 from hexrepro.analysis.extrapolation import limit
 from hexrepro.analysis.extrapolation.corners import corner_power
-from hexrepro.analysis.verdict import outcome_of
+from hexrepro.analysis.verdict import Outcome, outcome_of
 from hexrepro.presentation import numbers
 from hexrepro.presentation.document import literal
 from hexrepro.presentation.notation import Math, symbol
 from hexrepro.presentation.table import Cell, Heading, Name, Table
 from hexrepro.presentation.verdict import AGREEMENT, ANSWERS
-from hexrepro.studies.limits import Series, judge, limits_of
+from hexrepro.studies.limits import Series, events_of, judge, limits_of
 from hexrepro.studies.section import Section
 
 SHARED = Path(__file__).with_name("limits.typ").read_text("utf-8")
@@ -35,6 +33,8 @@ def section_on(
         worst = table.iloc[int(table["z"].abs().argmax())]
         precision = numbers.significant(table["uncertainty"].max(), 2)
         answer = f"{ANSWERS[outcome]}: {len(table)} limits for {subject}, to {precision}."
+        if outcome is Outcome.TOO_FEW_SAMPLES:
+            answer = "Undecided: not every ladder could be extrapolated."
         finding = (
             f"For {subject}, the {len(table)} limits, with uncertainties up to {precision}, are "
             f"{AGREEMENT[outcome_of(p_value)]} ({numbers.p_statement(p_value)}). The farthest is "
@@ -80,21 +80,19 @@ def _ladders(series: Sequence[Series]) -> Table:
 
 
 def _limits(series: Sequence[Series]) -> Table:
+    events = events_of(series)
     rows: list[list[Cell] | Heading] = []
     for one in series:
-        scaling = one.scaling
-        if scaling.extrapolation:
-            rows.append(Heading([Name(one.name), f" on {one.lattice}"]))
-        for index, row in enumerate(possible(limits_of([one])).to_dict("records")):
-            ends = scaling.ladder.measured[[0, -1], index], scaling.stderr[[0, -1], index]
-            rows.append(
-                [
-                    symbol(row["event"]),
-                    *(numbers.with_error(*end) for end in np.transpose(ends)),
-                    numbers.with_error(row["limit"], row["uncertainty"]),
-                    numbers.probability(row["predicted"]),
-                    numbers.score(row["z"]),
-                ]
+        cells = {
+            row["event"]: (
+                numbers.with_error(row["limit"], row["uncertainty"]),
+                numbers.probability(row["predicted"]),
+                numbers.score(row["z"]),
             )
-    header: list[Cell] = ["", "smallest rung", "largest rung", "limit", "predicted"]
-    return Table("lllllr", [*header, Math("z", "z")], rows)
+            for row in possible(limits_of([one])).to_dict("records")
+        }
+        if cells:
+            columns = [cells.get(event, ("", "", "")) for event in events]
+            rows.append(Heading([Name(one.name), f" on {one.lattice}"]))
+            rows += map(list, zip(("limit", "theory", Math("z", "z")), *columns, strict=True))
+    return Table("l" * (1 + len(events)), ["", *map(symbol, events)], rows, band=4)

@@ -10,17 +10,17 @@ from hexrepro.crossing import Crossing
 from hexrepro.presentation import style
 from hexrepro.store.listing import Listing
 from hexrepro.studies import gallery
-from hexrepro.studies.limits import Series, series_of
+from hexrepro.studies.limits import Series, events_of, series_of
 
 SAMPLE_SIZE = 15
 COLUMNS = 3
-SAMPLE_HEIGHT, ROW_HEIGHT, LIMIT_HEIGHT = 1.55, 1.25, 1.5  # inches
+SAMPLE_HEIGHT, ROW_HEIGHT, LIMIT_HEIGHT = 1.5, 1.3, 1.4  # inches
 
 
 def draw(comparison: Frame, listing: Listing) -> style.Plot:
     """Samples, then a panel for each event, then the limits if there are any."""
     series = series_of(comparison, {name: run.domain for name, run in listing.items()})
-    events = [e for e in Crossing if any(e in one.scaling.ladder.events for one in series)]
+    events = events_of(series)
     rows = -(-len(events) // COLUMNS)
     heights = [SAMPLE_HEIGHT * gallery.layout(len(series))[0], ROW_HEIGHT * rows + 0.4]
     heights += [LIMIT_HEIGHT] * any(one.scaling.extrapolation for one in series)
@@ -55,7 +55,7 @@ def _draw_approach(axes: Axes, series: Sequence[Series], event: Crossing) -> Non
             curve = result.limit().value + [result.correction(1 / step).value for step in steps]
             axes.plot(steps, curve[:, column] - predicted, color=marks["color"], lw=0.7)
     axes.set_xlim(0, 1.05 / min(one.scaling.ladder.sizes[0] for one in series))
-    axes.set_title(style.label(event), size=11, loc="left", x=0.04, y=0.9, pad=0)
+    axes.set_title(style.label(event), size=11, pad=2)
 
 
 def _draw_limits(axes: Axes, series: Sequence[Series], events: Sequence[Crossing]) -> None:

@@ -11,9 +11,9 @@
 
   #method(run)
 
-  #figure(image("lattices.pdf"), caption: [
-    At the top, a small sample of each model. Clusters that join two or more of the black sides are
-    coloured. Below, a panel for each event shows measurement less prediction against $1 slash L$.
+  #figure(image("lattices.pdf"), placement: auto, caption: [
+    At the top, a small sample of each model, picked for joining its black sides. The clusters that do
+    so are coloured. Below, a panel for each event shows measurement less prediction against $1 slash L$.
     #if run.limits.rows != () [
       The curves are the fits, which are not made to pass through zero. The last panel magnifies
       where they end, at $L = oo$, with bars of one standard deviation.

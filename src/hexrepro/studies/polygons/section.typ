@@ -11,8 +11,9 @@
 
   #method(run)
 
-  #figure(image("polygons.pdf"), caption: [
-    Above, one sample of each shape. Clusters that join two or more of the black sides are coloured.
+  #figure(image("polygons.pdf"), placement: auto, caption: [
+    Above, a sample of each shape, picked for joining its black sides. The clusters that do so are
+    coloured.
     #if run.limits.rows != () [
       Below, each extrapolated probability against its prediction, and their difference with bars of
       one standard deviation.

@@ -1,0 +1,43 @@
+"""The study of lattices: its findings on sound and faulty counts, and its design."""
+
+import pytest
+from studies.test_polygons import ELL, RUNGS, domains, report_text, runs_of, synthetic
+
+from hexrepro.analysis.comparison import with_statistics
+from hexrepro.studies import limits
+from hexrepro.studies.lattices import figure, section
+
+
+@pytest.fixture
+def runs(tmp_path):
+    ladders = (
+        f"name: ell, {ELL}, lattice: {on}, rungs: {RUNGS}" for on in ("kagome", "square bond")
+    )
+    return runs_of(tmp_path, *ladders, study="lattices")
+
+
+def test_each_lattice_has_nine_limits_of_its_own(runs, tmp_path):
+    comparison = synthetic(runs)
+    table = limits.table(comparison, domains(runs))
+    assert [*table["lattice"]] == ["kagome-site"] * 9 + ["square-bond"] * 9
+    assert table["limit"].is_unique
+    text = report_text(tmp_path, comparison, runs, "lattices", figure, section)
+    assert "Yes:18limitsfor2lattices" in text
+    assert "shiftstheeffectiveboundary" in text  # the method, as no section comes before
+
+
+def test_one_lattice_that_converges_elsewhere_is_rejected_and_named(runs):
+    comparison = synthetic(runs)
+    shift = comparison["event"].map({":ABC": 20_000, "ABC": -20_000}).fillna(0).astype(int)
+    comparison["count"] += shift * comparison["hexagon"].str.endswith("square-bond")
+    found = section.section(with_statistics(comparison), domains(runs))
+    assert not found.good
+    assert "disagreement" in found.verdict
+    assert ":ABC for ell on square-bond" in found.verdict
+
+
+def test_ladders_too_short_for_a_limit_are_still_drawn(runs, tmp_path):
+    short = {name: run for name, run in runs.items() if run.domain.shape.scale == 8}
+    text = report_text(tmp_path, synthetic(short), short, "lattices", figure, section)
+    assert "Noladdercouldbeextrapolated" in text
+    assert "Noristhereonefor1otherladder" in text
