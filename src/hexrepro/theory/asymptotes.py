@@ -8,6 +8,7 @@ from numpy.polynomial import Polynomial
 
 from hexrepro.crossing import Crossing
 from hexrepro.theory.alternating import probabilities
+from hexrepro.theory.powers import POWERS
 
 Limit = Literal["0", "infinity"]
 
@@ -22,9 +23,29 @@ class Asymptote:
     event: Crossing
     limit: Limit
     coefficient: float
-    power: int
-    latex: str  # the whole formula, without dollar signs
-    typst: str
+    latex_coefficient: str
+    typst_coefficient: str
+
+    @property
+    def power(self) -> int:
+        """The exponent of R."""
+        small, large = POWERS[self.event]
+        return small if self.limit == "0" else -large
+
+    @property
+    def latex(self) -> str:
+        """The whole formula, without dollar signs."""
+        return self.latex_coefficient + self._factor("{}")
+
+    @property
+    def typst(self) -> str:
+        """The same in typst."""
+        return self.typst_coefficient + self._factor("()")
+
+    def _factor(self, brackets: str) -> str:
+        exponent = str(self.power)
+        bare = len(exponent) == 1 or (brackets == "()" and self.power > 0)
+        return f" R^{exponent if bare else exponent.join(brackets)}" if self.power else ""
 
     def __call__(self, ratio: float) -> float:
         return self.coefficient * ratio**self.power
@@ -48,65 +69,58 @@ class Check(NamedTuple):
 
 
 TABLE = (
-    Asymptote(Crossing.ISOLATED, "0", 1.0, 0, "1", "1"),
+    Asymptote(Crossing.ISOLATED, "0", 1.0, "1", "1"),
     Asymptote(
         Crossing.AB,
         "0",
         _G1**4 / (3 * _G2**5),
-        2,
-        r"\frac{\Gamma(1/3)^4}{3\,\Gamma(2/3)^5} R^2",
-        r"(Gamma(1\/3)^4) / (3 Gamma(2\/3)^5) R^2",
+        r"\frac{\Gamma(1/3)^4}{3\,\Gamma(2/3)^5}",
+        r"(Gamma(1\/3)^4) / (3 Gamma(2\/3)^5)",
     ),
     Asymptote(
         Crossing.ABC,
         "0",
         2 * _G1**4 / (3 * _G2**5),
-        3,
-        r"\frac{2\,\Gamma(1/3)^4}{3\,\Gamma(2/3)^5} R^3",
-        r"(2 Gamma(1\/3)^4) / (3 Gamma(2\/3)^5) R^3",
+        r"\frac{2\,\Gamma(1/3)^4}{3\,\Gamma(2/3)^5}",
+        r"(2 Gamma(1\/3)^4) / (3 Gamma(2\/3)^5)",
     ),
     Asymptote(
         Crossing.BC_A,
         "0",
         _G1**22 / (5 * 3**8 * _G2**23),
-        8,
-        r"\frac{\Gamma(1/3)^{22}}{5 \cdot 3^8\,\Gamma(2/3)^{23}} R^8",
-        r"(Gamma(1\/3)^22) / (5 dot 3^8 Gamma(2\/3)^23) R^8",
+        r"\frac{\Gamma(1/3)^{22}}{5 \cdot 3^8\,\Gamma(2/3)^{23}}",
+        r"(Gamma(1\/3)^22) / (5 dot 3^8 Gamma(2\/3)^23)",
     ),
     Asymptote(
         Crossing.PAIRWISE,
         "0",
         _G1**53 / (50 * 3**18 * _G2**55),
-        18,
-        r"\frac{\Gamma(1/3)^{53}}{50 \cdot 3^{18}\,\Gamma(2/3)^{55}} R^{18}",
-        r"(Gamma(1\/3)^53) / (50 dot 3^18 Gamma(2\/3)^55) R^18",
+        r"\frac{\Gamma(1/3)^{53}}{50 \cdot 3^{18}\,\Gamma(2/3)^{55}}",
+        r"(Gamma(1\/3)^53) / (50 dot 3^18 Gamma(2\/3)^55)",
     ),
     Asymptote(
         Crossing.ISOLATED,
         "infinity",
         2 * _G1**4 / (3 * _G2**5),
-        -3,
-        r"\frac{2\,\Gamma(1/3)^4}{3\,\Gamma(2/3)^5} R^{-3}",
-        r"(2 Gamma(1\/3)^4) / (3 Gamma(2\/3)^5) R^(-3)",
+        r"\frac{2\,\Gamma(1/3)^4}{3\,\Gamma(2/3)^5}",
+        r"(2 Gamma(1\/3)^4) / (3 Gamma(2\/3)^5)",
     ),
     Asymptote(
         Crossing.AB,
         "infinity",
         _G1**4 / (3 * _G2**5),
-        -2,
-        r"\frac{\Gamma(1/3)^4}{3\,\Gamma(2/3)^5} R^{-2}",
-        r"(Gamma(1\/3)^4) / (3 Gamma(2\/3)^5) R^(-2)",
+        r"\frac{\Gamma(1/3)^4}{3\,\Gamma(2/3)^5}",
+        r"(Gamma(1\/3)^4) / (3 Gamma(2\/3)^5)",
     ),
-    Asymptote(Crossing.ABC, "infinity", 1 / 2, 0, "1/2", r"1\/2"),
+    Asymptote(Crossing.ABC, "infinity", 1 / 2, "1/2", r"1\/2"),
     Asymptote(
         Crossing.BC_A,
         "infinity",
         _G1 / _G2**2,
-        -1,
-        r"\frac{\Gamma(1/3)}{\Gamma(2/3)^2} R^{-1}",
-        r"(Gamma(1\/3)) / (Gamma(2\/3)^2) R^(-1)",
+        r"\frac{\Gamma(1/3)}{\Gamma(2/3)^2}",
+        r"(Gamma(1\/3)) / (Gamma(2\/3)^2)",
     ),
-    Asymptote(Crossing.PAIRWISE, "infinity", 1 / 2, 0, "1/2", r"1\/2"),
+    Asymptote(Crossing.PAIRWISE, "infinity", 1 / 2, "1/2", r"1\/2"),
 )
 
 

@@ -97,7 +97,7 @@ def _polish(angles: list[arb], log_sides: list[arb], digits: int) -> list[arb]:
     It ends when gaps that were fitted on one rule give every side on the next, so closely that
     the worst-determined combination of their logarithms is within 10^−digits.
     """
-    start, slopes = rough_map.solve(floats(angles), floats(log_sides))
+    start, _, slopes = rough_map.solve(floats(angles), floats(log_sides))
     left, values, right = np.linalg.svd(slopes, full_matrices=False)
     if not values[-2] > 10.0**-_MOST_LOST:  # the last is zero: the scale of the gaps is free
         raise UnresolvedError("a neck is too narrow for the conformal map to be resolved")
@@ -106,7 +106,7 @@ def _polish(angles: list[arb], log_sides: list[arb], digits: int) -> list[arb]:
     goal, fitted = digits + max(0, lost), digits + max(4, lost + 2)
     spans = side_lengths.spans(floats(angles), start)
     nodes = sum(quadrature.span_size(goal, span) for span in spans)
-    if nodes * len(angles) * goal > _MOST_WORK:
+    if nodes * (len(angles) + 8) * goal > _MOST_WORK:  # making a node costs like 8 vertices
         raise UnresolvedError(
             f"the conformal map to {digits} digits would take too long; "
             "ask for fewer digits or a simpler shape"

@@ -46,7 +46,7 @@ def rule(digits: int, left: float = math.inf, right: float = math.inf) -> tuple[
     The integrand may diverge at each end like a power −2/3 times a logarithm. Its other
     singularities are real, at least ``left`` below 0 and at least ``right`` above 1.
     """
-    return spanning_rule(digits, Span(-_reach(left), _reach(right)))
+    return _kept_rule(digits, Span(-_reach(left), _reach(right)))
 
 
 def float_rule(digits: int, left: float, right: float) -> tuple[Array, Array, Array]:
@@ -86,7 +86,6 @@ def _grid(digits: int, span: Span) -> tuple[float, range]:
     return step, range(math.floor((low - tail) / step), math.ceil((high + tail) / step) + 1)
 
 
-@lru_cache(maxsize=256)
 def spanning_rule(digits: int, span: Span) -> tuple[Node, ...]:
     """Nodes that integrate to about ``digits`` digits over this span."""
     step, multiples = _grid(digits, span)
@@ -101,3 +100,6 @@ def spanning_rule(digits: int, span: Span) -> tuple[Node, ...]:
             x = odds * rest
             nodes.append(Node(x, rest, step * x * rest * (1 + (above + below) / 2)))
     return tuple(nodes)
+
+
+_kept_rule = lru_cache(maxsize=256)(spanning_rule)  # not for the map, whose rules can be vast

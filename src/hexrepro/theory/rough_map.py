@@ -1,48 +1,119 @@
-"""The prevertices in double precision, from a cold start."""
+"""The prevertices in double precision, by Levenberg–Marquardt iteration from a cold start.
+
+All n sides are fitted. n − 3 ratios would fix the shape, but can lose sight of a short side.
+"""
+
+from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from hexrepro.theory import quadrature, side_lengths
+from hexrepro.theory.morph import Morph
 from hexrepro.theory.precision import UnresolvedError
 from hexrepro.theory.quadrature import Array
 
 DIGITS = 15
-_TRIALS = 300
-_MOST_NODES = 100_000
+_LOOK_AHEAD = 4  # steps
+_PATIENCE = 20  # steps without progress
+_MOST_NODES = 100_000  # in one trial; channels some 5,000 widths long in all
+_MOST_TRIALS = 1000
+_MOST_WORK = 5e8  # nodes times vertices in all trials
 
 
-def solve(angles: Array, log_sides: Array) -> tuple[Array, Array]:
-    """The logarithms of the gaps, and the derivatives of the misfit in them.
+class Trial(NamedTuple):
+    """A guess at the gaps, and how the sides that it gives miss those wanted."""
 
-    Levenberg–Marquardt iteration fits all n sides. n − 3 ratios would fix the shape, but can lose
-    sight of a short side.
+    log_gaps: Array
+    misfit: Array  # log(length found / length wanted), less its mean, since size is immaterial
+    slopes: Array  # of the misfit in log_gaps
+
+    @property
+    def error(self) -> float:
+        """The length of the misfit."""
+        return float(np.linalg.norm(self.misfit))
+
+    def improved(self, damping: float) -> Array:
+        """The gaps after one step. The least singular value is 0, since their scale is free."""
+        left, values, right = np.linalg.svd(self.slopes, full_matrices=False)
+        gains = values[:-1] / (values[:-1] ** 2 + damping * self.error**2 + 1e-30)
+        return np.asarray(self.log_gaps - (self.misfit @ left[:, :-1] * gains) @ right[:-1])
+
+
+@dataclass
+class _Search:
+    """The polygon being fitted, and the effort spent so far."""
+
+    angles: Array
+    log_sides: Array
+    trials: int = 0
+    work: int = 0
+    overreaches: int = 0
+
+    def fit(self, log_gaps: Array, tolerance: float) -> Trial | None:
+        """Descend until the error is within the tolerance or rounding. None if that stalls."""
+        self.trials += 1
+        best, damping = self._trial(log_gaps), 1e-2
+        record, deadline = best.error, self.trials + _PATIENCE
+        while self.trials < deadline:
+            if best.error < tolerance:
+                return best
+            better = self._better(best, damping)
+            if best.error < 1e-15 * len(self.angles) * (1 + np.abs(best.log_gaps).max()):
+                return better or best
+            best, damping = (better, damping / 4) if better else (best, damping * 8)
+            if best.error < record * 0.7:
+                record, deadline = best.error, self.trials + _PATIENCE
+        return None
+
+    def _better(self, start: Trial, damping: float) -> Trial | None:
+        """Spikes and necks make curved valleys, which one step leaves and the next few regain."""
+        trial = start
+        for _ in range(_LOOK_AHEAD):
+            log_gaps = trial.improved(damping)
+            if not self._affords(log_gaps):
+                break
+            previous, trial = trial, self._trial(log_gaps)
+            if trial.error < start.error:
+                return trial
+            if previous is not start and not trial.error < previous.error:
+                break
+        return None
+
+    def _affords(self, log_gaps: Array) -> bool:
+        spans = side_lengths.spans(self.angles, log_gaps)
+        nodes = sum(quadrature.span_size(DIGITS, span) for span in spans)
+        self.trials += 1
+        if nodes > _MOST_NODES:
+            self.overreaches += 1
+        else:
+            self.work += nodes * len(self.angles)
+        if self.overreaches > _PATIENCE // 2:
+            raise UnresolvedError("a channel is too long for the conformal map to be resolved")
+        if self.trials > _MOST_TRIALS or self.work > _MOST_WORK:
+            raise UnresolvedError("the outline is too intricate for its conformal map to be found")
+        return nodes <= _MOST_NODES
+
+    def _trial(self, log_gaps: Array) -> Trial:
+        logs, slopes = side_lengths.in_floats(self.angles, log_gaps, DIGITS)
+        misfit = logs - self.log_sides
+        return Trial(log_gaps, misfit - misfit.mean(), slopes - slopes.mean(axis=0))
+
+
+def solve(angles: Array, log_sides: Array) -> Trial:
+    """The best fit that rounding allows, starting from the regular polygon's prevertices.
+
+    One stride nearly always does. If a neck closes on the way, shorter ones follow the `Morph`.
     """
-    count = len(angles)
+    count, search, morph = len(angles), _Search(angles, log_sides), Morph(angles, log_sides)
     log_gaps = np.log(np.diff(-1 / np.tan(np.pi * np.arange(1, count) / count)))
-    misfit, slopes = _misfit(angles, log_sides, log_gaps)
-    damping = 1e-2
-    for _ in range(_TRIALS):
-        left, values, right = np.linalg.svd(slopes, full_matrices=False)
-        gains = values[:-1] / (values[:-1] ** 2 + damping * (misfit @ misfit))
-        step = (misfit @ left[:, :-1] * gains) @ right[:-1]
-        if np.abs(step).max() < 1e-13 * (1 + np.abs(log_gaps).max()):
-            break
-        trial = log_gaps - step
-        spans = side_lengths.spans(angles, trial)
-        if sum(quadrature.span_size(DIGITS, span) for span in spans) < _MOST_NODES:
-            found = _misfit(angles, log_sides, trial)
-            if found[0] @ found[0] < misfit @ misfit:
-                log_gaps, (misfit, slopes), damping = trial, found, damping / 4
-                continue
-        if np.abs(misfit).max() < 1e-12:
-            break
-        damping *= 8
-    if not np.abs(misfit).max() < 1e-9:
-        raise UnresolvedError("the conformal map was not found")
-    return log_gaps, slopes
-
-
-def _misfit(angles: Array, log_sides: Array, log_gaps: Array) -> tuple[Array, Array]:
-    logs, slopes = side_lengths.in_floats(angles, log_gaps, DIGITS)
-    misfit = logs - log_sides
-    return misfit - misfit.mean(), slopes - slopes.mean(axis=0)
+    done, goal = 0.0, 1.0
+    while True:
+        search.angles, search.log_sides = morph.at(goal)
+        found = search.fit(log_gaps, tolerance=0 if goal == 1 else (1 - goal) / 100)
+        if found is None:
+            goal -= (goal - done) / 4 if goal == 1 else (goal - done) / 2
+        elif goal == 1:
+            return found
+        else:
+            log_gaps, done, goal = found.log_gaps, goal, min(1, goal + 2 * (goal - done))

@@ -52,18 +52,18 @@ def in_floats(angles: Array, log_gaps: Array, digits: int) -> tuple[Array, Array
                 (side, before, before, log_gaps[side] - np.logaddexp(0, -s)),
                 (side + 1, after, after + 1, log_gaps[side] - np.logaddexp(0, s)),
             ]
-        reaches = []
+        reaches = []  # No matrix products: on a busy machine, BLAS threads wait on each other.
         for end, gaps, points, near in ends:
             offsets = np.logaddexp.accumulate(log_gaps[gaps])
             distances = np.logaddexp(near[:, None], offsets)
-            terms = terms + angles[end] * near + distances @ powers[points]
+            terms = terms + angles[end] * near + (distances * powers[points]).sum(axis=1)
             reaches.append((gaps, points, offsets, distances))
         weights = np.exp(terms - terms.max())
         logs[side] = terms.max() + np.log(weights.sum())
         for gaps, points, offsets, distances in reaches:
-            pulls = powers[points] * (weights @ np.exp(offsets - distances)) / weights.sum()
+            pulls = powers[points] * np.average(np.exp(offsets - distances), 0, weights)
             shares = np.exp(np.minimum(log_gaps[gaps, None] - offsets, 0))
-            slopes[side, gaps] = np.triu(shares) @ pulls
+            slopes[side, gaps] = np.triu(shares * pulls).sum(axis=1)
         if side < count - 2:  # scaling every gap by λ scales every side by λ^−α, α that at infinity
             slopes[side, side] = -angles[-1] - slopes[side].sum()
     return logs, slopes
