@@ -35,7 +35,7 @@ def synthetic(runs, predicted=NINE):
     samples = [run.size for run in runs.values()]
     counts = drawn_counts(np.random.default_rng(1), scales, samples, (1, 2))
     return compare(
-        dict.fromkeys(runs, dict(zip(Crossing, predicted, strict=True))),
+        {name: dict(zip(Crossing, predicted, strict=True)) for name in runs},
         {name: dict(zip(Crossing, n, strict=True)) for name, n in zip(runs, counts, strict=True)},
     )
 
