@@ -4,15 +4,17 @@ executor: slurm
 jobs: 100
 latency-wait: 60
 
-# Only the two simulating rules are submitted. The others take seconds and are `localrule`s.
-local-cores: 2
+# Only the two simulating rules are submitted. The others take seconds, and run two at a time where
+# Snakemake was started. Snakemake 9.27 ignores `local-cores`, so a resource does the counting.
+resources:
+  local_jobs: 2
+default-resources:
+  local_jobs: 1
+  # If your site needs them:
+  # slurm_account: my-account
+  # slurm_partition: my-partition
 
-# About twice the measured memory. The minutes allow for a cold start on a slow node without AVX2.
+# Twice the memory of a whole job. The minutes allow for a cold start on a slow node without AVX2.
 set-resources:
-  shard: {mem_mb: 400, runtime: 15}
-  splitting_shard: {mem_mb: 450, runtime: 15}
-
-# If your site needs them:
-# default-resources:
-#   slurm_account: my-account
-#   slurm_partition: my-partition
+  shard: {local_jobs: 0, mem_mb: 1200, runtime: 15}
+  splitting_shard: {local_jobs: 0, mem_mb: 1000, runtime: 15}

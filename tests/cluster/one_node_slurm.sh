@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Run the workflow through a real one-node Slurm, and compare its counts with a local run's.
+# Run the workflow through a real one-node Slurm. Check its memory, its local jobs and its counts.
 #
 # For root on a disposable Debian machine: it installs slurm-wlm and munge. The cluster lives in
 # its own mount, network and process namespaces, so it reaches nothing and ends with this script.
@@ -53,13 +53,24 @@ munged --force --key-file "$scratch/munge.key" --socket "$scratch/munge.sock" \
 slurmctld -c
 slurmd -N localhost
 
-build() {
-    timeout 900 "$scratch/venv/bin/python" -m snakemake results/tables/comparison.csv \
-        --snakefile "$root/Snakefile" --config 'hexagons=[32x32, 20x8x28x12x16x20]' samples=1e5 "$@"
-}
-build --directory "$scratch/cluster" --profile "$root/profiles/slurm" --slurm-status-command squeue \
-    --slurm-init-seconds-before-status-checks 2 --seconds-between-status-checks 2
-build --directory "$scratch/local" --cores 2
+cat >"$scratch/config.yaml" <<CONFIG
+samples: 1000
+hexagons:
+  - 1024
+  - 20x8x28x12x16x20
+  - {name: ell, vertices: [[0, 0], [2, 0], [2, 1], [1, 1], [1, 2], [0, 2]], scale: 1000, lattice: square-bond}
+studies:
+  rare_events: [{event: ":ABC", hexagons: [120], replicas: 2}]
+CONFIG
+python=$scratch/venv/bin/python
+build=(timeout 900 "$python" -m snakemake results/tables/comparison.csv results/studies/rare_events.csv
+    --snakefile "$root/Snakefile" --configfile "$scratch/config.yaml")
+
+# As on a large login node. With nowhere to keep the kernel, each job compiles it: the worst case.
+NUMBA_CACHE_DIR=/dev/null/none "$python" "$root/tests/cluster/watch.py" "$root/profiles/slurm/config.yaml" \
+    "${build[@]}" --directory "$scratch/cluster" --profile "$root/profiles/slurm" --cores 16 --local-cores 16 \
+    --slurm-status-command squeue --slurm-init-seconds-before-status-checks 2 --seconds-between-status-checks 2
+"${build[@]}" --directory "$scratch/local" --cores 2
 
 finished=$(squeue --noheader --states COMPLETED | wc -l)
 [ "$finished" -gt 0 ] || { echo "No job went through Slurm." >&2; exit 1; }

@@ -39,7 +39,7 @@ def test_a_polygons_name_stays_text_in_the_report_and_in_latex(built):
     assert squeezed(NAME) in text_of(built / "results/report.pdf")
     latex = built.read("results/tables/summary.tex")
     assert r"\$(x) \texttt{\char34}é\texttt{\char34} 3x4 \{a\}\_\#\&\%\textbackslash{}*}" in latex
-    assert latex.count(r"\begin{picture}") == 2
+    assert latex.count(r"\begin{picture}") == 3  # six marks need both halves of the table
 
 
 def test_a_run_is_quiet_and_ends_with_the_verdict(built):

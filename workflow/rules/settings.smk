@@ -1,9 +1,11 @@
 # The settings, checked in full before any job runs.
 
+import os
 from pathlib import Path
 
 from hexrepro.config.loading import load_settings
 from hexrepro.errors import plain_errors
+from hexrepro.pipeline.job import FOREIGN_VARIABLES
 from hexrepro.studies.registry import study_readers
 
 
@@ -18,6 +20,11 @@ def config_layers():
     places = Path("config.yaml"), Path(workflow.basedir, "config.yaml"), shipped
     return [next(filter(Path.exists, places), shipped), *given.configfiles], given.config
 
+
+# This process loads the jobs' libraries too, to check polygons and to time the kernel.
+if workflow.modifier.is_main_snakefile():
+    for name in FOREIGN_VARIABLES:
+        os.environ.pop(name, None)
 
 # Not the `configfile` directive: it rejects UTF-16 and lets a repeated key pass.
 with plain_errors():

@@ -19,8 +19,10 @@ from hexrepro.polygon import Polygon, Shape
 from hexrepro.simulation.limits import check_size
 from hexrepro.store.counts import CountsRun
 from hexrepro.store.listing import OVERALL
+from hexrepro.theory.shapes import check_predictable
 
 LONGEST_NAME = 60  # more would not fit a table
+_QUICK_TO_LAY_OUT = 1_000_000  # sites. A larger polygon with too narrow a neck fails in its shard.
 _HEXAGON_NAME = re.compile(rf"\d+( ?[x×] ?\d+)+(-({'|'.join(LATTICE_NAMES)}))?", re.IGNORECASE)
 
 
@@ -36,6 +38,7 @@ class Scope:
     def run(self, domain: Domain, samples: int) -> CountsRun:
         """So many samples of a domain, times the effort."""
         check_size(domain)
+        check_predictable(domain.shape)
         return CountsRun(self.seed, math.ceil(samples * self.effort), domain)
 
 
@@ -117,6 +120,10 @@ def _entry(value: Value, scope: Scope, samples: int) -> tuple[str, CountsRun]:
         keys = values.section(value, {"sides": lambda sides: sides, **shared}, optional=shared)
         shape = values.hexagon(keys["sides"], scope.side_sum)
     domain = Domain(shape, keys.get("lattice", TRIANGULAR_SITE))
+    if not domain.plain and domain.sites <= _QUICK_TO_LAY_OUT:
+        from hexrepro.simulation.sampling import check_domain  # the paper's run does without
+
+        check_domain(domain)
     return keys.get("name", domain.name), scope.run(domain, keys.get("samples", samples))
 
 
