@@ -21,6 +21,7 @@ UNDER_A, BEHIND_B, ABOVE_TOP, WHITE_RING, ENDS_BOTH, ENDS_SECOND, BEYOND_C, ONE_
     1 << bit for bit in range(8)
 )
 CONTACT_BITS = 24
+WEAVE = 8
 
 
 class Chart(NamedTuple):
@@ -29,7 +30,7 @@ class Chart(NamedTuple):
     left: int
     bottom: int
     width: int
-    cells: NDArray[np.uint8]  # row after row; zero, except in the ring
+    cells: NDArray[np.uint8]  # `woven`; zero, except in the ring
     first_word: int  # where each walk starts, less the sample's origin
     second_word: int
     lacks_b: bool  # with four marks, the walk takes the far side for C
@@ -62,8 +63,14 @@ def _front_in_hexagon(x: Lanes, y: Lanes, last_contact: Lanes, bounds: Bounds) -
 
 
 @inlined
+def woven(column: Lanes, row: Lanes, width: int) -> Lanes:
+    """Where a chart keeps a cell. Rows are woven together, so that a cache line holds a square."""
+    return (row & -WEAVE) * width + column * WEAVE + (row & WEAVE - 1)
+
+
+@inlined
 def _place(x: Lanes, y: Lanes, chart: Chart) -> Lanes:
-    return y * chart.width + x - (chart.bottom * chart.width + chart.left)
+    return woven(x - chart.left, y - chart.bottom, chart.width)
 
 
 @inlined

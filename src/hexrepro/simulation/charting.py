@@ -1,5 +1,6 @@
 """Turning a domain's ring into the map that the walk reads."""
 
+from inspect import unwrap
 from itertools import groupby
 
 import numpy as np
@@ -7,7 +8,7 @@ from numpy.typing import NDArray
 
 from hexrepro.lattice import Cell, Lattice
 from hexrepro.simulation import boundary
-from hexrepro.simulation.boundary import CONTACT_BITS, Chart
+from hexrepro.simulation.boundary import CONTACT_BITS, WEAVE, Chart, woven
 from hexrepro.simulation.layout.cells import kind_of
 from hexrepro.simulation.layout.layout import Layout
 from hexrepro.simulation.layout.ring import Ring, stretches
@@ -33,9 +34,9 @@ def chart_of(lattice: Lattice, layout: Layout, reach: int) -> Chart:
     """The map of a layout, with its distances to the ring told apart up to ``reach``."""
     left, bottom, width, height = (lattice.zoom * value for value in layout.box)
     ring, runs = layout.ring, stretches(layout.sides)
-    cells = np.zeros(width * height + GATHER_OVERRUN, np.uint8)
+    cells = np.zeros(width * (height + WEAVE) + GATHER_OVERRUN, np.uint8)
     for run, bits in zip(runs, _STRETCHES[len(runs)], strict=True):
-        cells[ring.outer[run]] = bits
+        cells[_places(ring.outer[run], width)] = bits
     lacks_b = len(runs) == 4
     if not lacks_b:
         cells[_by_one_cluster(lattice, ring, runs[4], width)] |= boundary.ONE_CLUSTER
@@ -51,8 +52,12 @@ def chart_of(lattice: Lattice, layout: Layout, reach: int) -> Chart:
     return Chart(left, bottom, width, cells, first, second, lacks_b, *blocks)
 
 
+def _places(cells: Ints, width: int) -> Ints:
+    return np.asarray(unwrap(woven)(cells % width, cells // width, width))
+
+
 def _by_one_cluster(lattice: Lattice, ring: Ring, run: Ints, width: int) -> Ints:
-    """The cells of a stretch that can touch only one cluster, and have a name of their own."""
+    """The places of the cells in a stretch that can touch only one cluster, and have a name of their own."""
     found: dict[int, bool] = {}
     edges = zip(ring.outer[run].tolist(), ring.inner[run].tolist(), strict=True)
     for cell, its_edges in groupby(edges, key=lambda edge: edge[0]):
@@ -64,7 +69,7 @@ def _by_one_cluster(lattice: Lattice, ring: Ring, run: Ints, width: int) -> Ints
         }
         is_face = kind_of(lattice, cell % width, cell // width) == Cell.FACE
         found[cell] = cell not in found and not is_face and (len(beside) <= 2 or len(sites) == 1)
-    cells = np.array([*found])
+    cells = _places(np.array([*found]), width)
     names = np.append(cells % 2**CONTACT_BITS, 0)  # zero stands for no contact
     _, name, uses = np.unique(names, return_inverse=True, return_counts=True)
     return np.asarray(cells[np.array([*found.values()]) & (uses[name[:-1]] == 1)])

@@ -25,7 +25,16 @@ _HEXAGON_STRIDES = (
     (100, 0, 32),
     (0, 0, 16),
 )
-_CHART_STRIDES = _HEXAGON_STRIDES
+_CHART_STRIDES = (
+    (20_000_000, 96, 64),
+    (5_000_000, 64, 32),
+    (1_000_000, 48, 32),
+    (100_000, 28, 24),
+    (20_000, 16, 24),
+    (2_000, 12, 24),
+    (100, 8, 16),
+    (0, 0, 16),
+)
 
 # The walk calls the side after A "C". Where that is B, its events have B and C exchanged.
 _MIRRORED = ("isolated", "CA", "AB", "BC:A", "BC", "AB:C", "CA:B", ":ABC", "ABC")

@@ -77,6 +77,14 @@ def _with_selects(builder: Any, rows: Rows, row: Any, sign: Any) -> Any:
     )
 
 
+def _gather_avx512(builder: Any, data: Any, index: Any) -> Any:
+    def gather(part: Any) -> Any:
+        arguments = part.type(0), data, part, ir.VectorType(ir.IntType(1), 16)(1), INT32(1)
+        return _call(builder, "llvm.x86.avx512.mask.gather.dpi.512", *arguments)
+
+    return _by_register(builder, 16, index, gather)
+
+
 def _gather_avx2(builder: Any, data: Any, index: Any) -> Any:
     def gather(part: Any) -> Any:
         arguments = part.type(0), data, part, part.type(-1), ir.IntType(8)(1)
@@ -95,7 +103,7 @@ def _gather_one_by_one(builder: Any, data: Any, index: Any) -> Any:
 
 if "avx512f" in FEATURES:
     INSTRUCTION_SET, REGISTER_LANES = "AVX-512", 16
-    _emit, _pick, _gather = _with_avx512, _permute_avx512, _gather_avx2
+    _emit, _pick, _gather = _with_avx512, _permute_avx512, _gather_avx512
 elif "avx2" in FEATURES:
     INSTRUCTION_SET, REGISTER_LANES = "AVX2", 8
     _emit, _pick, _gather = _with_avx2, _permute_avx2, _gather_avx2
