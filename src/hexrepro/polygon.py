@@ -15,6 +15,7 @@ from hexrepro.hexagon import Hexagon
 from hexrepro.plane import ExactPoint, check_simple
 
 MAX_VERTICES = 1000
+_TOO_MANY = f"a polygon may have at most {MAX_VERTICES:,} vertices"
 _NOISE = Fraction(1, 10**14)  # of a cosine, or a sum of floats, relative to the whole shape
 
 
@@ -59,6 +60,8 @@ class Polygon:
     ) -> None:
         given = _points(vertices)
         points = given[:-1] if _closes(given) else given
+        if len(points) > MAX_VERTICES:
+            raise ValueError(_TOO_MANY)
         check_simple(points)
         self._fill(points, _marks(marks, len(points), len(given)), scale, ())
 
@@ -92,7 +95,7 @@ class Polygon:
         scale: float,
         sides: tuple[Fraction, ...],
     ) -> None:
-        if _exactly(scale, "the scale") <= 0:
+        if float(_exactly(scale, "the scale")) <= 0:
             raise ValueError(f"the scale must be above 0, not {scale}")
         unit = math.sqrt(3) if sides else 1
         vertices = tuple((float(x), float(y) * unit) for x, y in points)
@@ -162,7 +165,7 @@ def _points(vertices: Any) -> list[ExactPoint]:
     points = []
     for k, vertex in enumerate(vertices.to_numpy() if hasattr(vertices, "to_numpy") else vertices):
         if k > MAX_VERTICES:  # one more may repeat the first
-            raise ValueError(f"a polygon may have at most {MAX_VERTICES:,} vertices")
+            raise ValueError(_TOO_MANY)
         pair = [*vertex] if isinstance(vertex, Iterable) and not isinstance(vertex, str) else []
         if len(pair) != 2:
             raise ValueError(f"vertex {k} must be a pair (x, y), not {vertex}")

@@ -4,6 +4,8 @@ import csv
 import re
 from decimal import Decimal
 from pathlib import Path
+from statistics import mode
+from textwrap import shorten
 from typing import TypeAlias
 
 from hexrepro.config.document import MAX_BYTES, decode
@@ -14,6 +16,8 @@ Vertices: TypeAlias = list[list[Decimal]]
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d{1,3})?|[+-]?(nan|inf)", re.IGNORECASE)
 _BRACKETS = str.maketrans("()[]{}", "      ")
 _SEPARATORS = ";", ",", " ", "|"
+_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+_MISSING = re.compile(r"#[A-Z/0]+[!?]|#N/A|Err:\d+|(?i:null|none|missing|error)\b")
 
 
 def _is_pair(cells: list[str]) -> bool:
@@ -27,17 +31,17 @@ def _pair(cells: list[str]) -> list[Decimal]:
 def parse_vertices(text: str) -> Vertices:
     """Read "0,0 2,0 2,1", or the same with brackets, semicolons or further spaces."""
     groupings = [
-        re.findall(r"[(\[]([^()\[\]]*)[)\]]", text),
+        re.split(r"[()\[\]]", text),
         re.split("[;\n]", text),
         re.sub(r"\s*,\s*", ",", text).split(),
         re.split(r",\s+", text),
         text.split(","),
     ]
     readings = [
-        [re.split(r"[\s,;]+", group.strip(" ,;()[]")) for group in groups if group.strip()]
+        [re.split(r"[\s,;]+", bare) for group in groups if (bare := group.strip(" \t\r\n,;()[]"))]
         for groups in groupings
     ]
-    best = max(readings, key=lambda rows: (sum(map(_is_pair, rows)), len(rows)))
+    best = max(readings, key=lambda rows: (sum(map(_is_pair, rows)), -len(rows)))
     for index, cells in enumerate(best):
         if not _is_pair(cells):
             raise ValueError(f"vertex {index} ({','.join(cells)}) is not two numbers, like 2,1.5")
@@ -56,39 +60,81 @@ def _cells(line: str, separator: str) -> list[str]:
 def _unlabelled(rows: dict[int, list[str]]) -> dict[int, list[str]]:
     """Drop empty columns on the left, and a first column that only numbers or names the rows."""
     data = [cells for cells in rows.values() if len(cells) > 2 and _is_pair(cells[-2:])]
-    if len(data) < 3 or len({len(cells) for cells in data}) > 1:
+    if len(data) < 3:
         return rows
-    labels = ["".join(cells[:-2]) for cells in data]
-    counted = any(labels == [str(k + first) for k in range(len(data))] for first in (0, 1))
+    width = mode(map(len, data))
+    labels = ["".join(cells[:-2]) for cells in data if len(cells) == width]
+    if labels[:2] == ["", "0"] and data[0][-2:] == ["0", "1"]:  # pandas numbers unnamed columns
+        return _unlabelled({line: cells for line, cells in rows.items() if cells is not data[0]})
+    numbers = [int(label) for label in labels if label.isdecimal() and len(label) < 5]
+    # A slip in one line leaves a hole in the count, and is reported there.
+    counted = (
+        len(numbers) == len(labels)
+        and numbers == sorted(set(numbers))
+        and numbers[-1] <= min(len(rows), len(numbers) + 1)
+    )
     if counted or not any(map(_NUMBER.fullmatch, labels)):
-        return {line: cells[len(data[0]) - 2 :] for line, cells in rows.items()}
+        return {line: cells[width - 2 :] or cells for line, cells in rows.items()}
     return rows
 
 
-def _is_prose(cells: list[str]) -> bool:
+def _is_prose(cells: list[str], separator: str) -> bool:
     """Whether a line is a title, a header or a note, and not a vertex with a slip in it."""
-    if any(map(_NUMBER.fullmatch, cells)) or cells[0][:1].isdecimal():
-        return bool(re.search(r"(?<![#/\w])[^\W\d_]{3}", " ".join(cells)))
-    return True
+    text = " ".join(cells).strip()
+    words = re.split(r"[\s;|]+|,\s", text)
+    numeric = [bool(_NUMBER.fullmatch(word)) for word in words]
+    if not any(numeric) and not text[:1].isdecimal():
+        return not _MISSING.match(text)
+    like_a_vertex = (
+        numeric[:2] == [True, True]
+        or (len(words) <= 3 and numeric[-2:] == [True, True])
+        or (len(words) == len(cells) == 2 and separator != " ")
+        or (numeric[0] and "," in words[0])
+        or any(map(_MISSING.match, words[:2]))
+    )
+    return not like_a_vertex and bool(re.search(r"(?<![#/\w])[^\W\d_]{3}", text))
+
+
+def _check_commas(vertices: dict[int, list[str]]) -> None:
+    """Refuse 1,500 beside 800, where the comma may well mark thousands."""
+    cells = [(line, cell) for line, pair in vertices.items() for cell in pair]
+    commas = [(line, cell) for line, cell in cells if "," in cell]
+    if 0 < len(commas) < len(cells) and all(_THOUSANDS.fullmatch(cell) for _, cell in commas):
+        line, cell = commas[0]
+        raise ValueError(
+            f"line {line}: write {cell} as {cell.replace(',', '')} or {cell.replace(',', '.')}, "
+            "whichever it means"
+        )
+
+
+def _uncommented(line: str) -> str:
+    """The line up to any #, unless that starts a spreadsheet's error, like #N/A."""
+    return line if _MISSING.match(line.strip()) else re.sub(r"\s#(\s.*|$)|^\s*#.*", "", line)
 
 
 def _read(text: str) -> Vertices:
-    lines = {
-        k: re.sub(r"(^|\s)#(\s.*|$)|^#.*", "", line) for k, line in enumerate(text.splitlines(), 1)
-    }
-    readings = [
-        _unlabelled({k: cells for k, line in lines.items() if (cells := _cells(line, separator))})
+    lines = dict(enumerate(map(_uncommented, text.splitlines()), 1))
+    readings = {
+        separator: _unlabelled(
+            {k: cells for k, line in lines.items() if (cells := _cells(line, separator))}
+        )
         for separator in _SEPARATORS
-    ]
-    rows = max(readings, key=lambda rows: sum(map(_is_pair, rows.values())))
-    found = [k for k, cells in rows.items() if _is_pair(cells)]
+    }
+    separator = max(readings, key=lambda key: sum(map(_is_pair, readings[key].values())))
+    rows = readings[separator]
+    found = {k: cells for k, cells in rows.items() if _is_pair(cells)}
     if not found:
         raise ValueError("no line holds a vertex: two numbers, like 2,1.5")
+    first, last = min(found), max(found)
     for k, cells in rows.items():
-        if k not in found and cells and (found[0] < k < found[-1] or not _is_prose(cells)):
-            raise ValueError(f"line {k} ({lines[k].strip()}) is not a vertex: expected two numbers")
+        if k not in found and (first < k < last or not _is_prose(cells, separator)):
+            raise ValueError(
+                f"line {k} ({shorten(lines[k], 80, placeholder=' …')}) is not a vertex: "
+                "expected two numbers, or # before a note"
+            )
+    _check_commas(found)
     swapped = any([cell[:1].lower() for cell in cells] == ["y", "x"] for cells in rows.values())
-    return [_pair(rows[k][:: -1 if swapped else 1]) for k in found]
+    return [_pair(cells[:: -1 if swapped else 1]) for cells in found.values()]
 
 
 def read_vertices(path: Path) -> Vertices:

@@ -97,7 +97,8 @@ def _polish(angles: list[arb], log_sides: list[arb], digits: int) -> list[arb]:
     It ends when gaps that were fitted on one rule give every side on the next, so closely that
     the worst-determined combination of their logarithms is within 10^−digits.
     """
-    start, _, slopes = rough_map.solve(floats(angles), floats(log_sides))
+    relative = [side - log_sides[0] for side in log_sides]  # size would only cost digits
+    start, _, slopes = rough_map.solve(floats(angles), floats(relative))
     left, values, right = np.linalg.svd(slopes, full_matrices=False)
     if not values[-2] > 10.0**-_MOST_LOST:  # the last is zero: the scale of the gaps is free
         raise UnresolvedError("a neck is too narrow for the conformal map to be resolved")

@@ -16,6 +16,7 @@ from hexrepro.theory.quadrature import Array
 DIGITS = 15
 _LOOK_AHEAD = 4  # steps
 _PATIENCE = 20  # steps without progress
+_ROUNDING = 1e-11  # an error that may be noise, if it will not fall
 _MOST_NODES = 100_000  # in one trial; channels some 5,000 widths long in all
 _MOST_TRIALS = 1000
 _MOST_WORK = 5e8  # nodes times vertices in all trials
@@ -64,7 +65,7 @@ class _Search:
             best, damping = (better, damping / 4) if better else (best, damping * 8)
             if best.error < record * 0.7:
                 record, deadline = best.error, self.trials + _PATIENCE
-        return None
+        return best if best.error < _ROUNDING else None
 
     def _better(self, start: Trial, damping: float) -> Trial | None:
         """Spikes and necks make curved valleys, which one step leaves and the next few regain."""
