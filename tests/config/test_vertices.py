@@ -80,6 +80,17 @@ def test_a_header_can_put_y_first(read):
     assert read(["Y,X", *rows("{y},{x}")]) == VERTICES
 
 
+@pytest.mark.parametrize("separator", ",;\t")
+def test_a_header_picks_x_and_y_from_other_columns(read, separator):
+    lines = ["Survey 3", "Y,height,X,note", *rows("{y},7,{x},seen"), "End of the list"]
+    assert read([line.replace(",", separator) for line in lines]) == VERTICES
+    for slip in (",7,1,seen", "1,7,,seen", "1,2", "1,5,7,2,seen"):
+        for line in (3, 5, 8):
+            spoilt = [*lines[: line - 1], slip, *lines[line:]]
+            with pytest.raises(ValueError, match=f"line {line} "):
+                read([line.replace(",", separator) for line in spoilt])
+
+
 @pytest.mark.parametrize("columns", [None, ["x", "y"]])
 def test_what_pandas_saves_by_default_reads_back(read, columns):
     assert read([pd.DataFrame(PAIRS, columns=columns).to_csv()]) == VERTICES
@@ -103,6 +114,8 @@ def test_a_slip_is_reported_on_its_line_and_never_drops_a_vertex(read, pattern, 
         ("#N/A", "2"),
         ("#DIV/0!", "#DIV/0!"),
         ("1.5", "2 3"),
+        ("(1)", "2"),
+        ("1", "(2.5)"),
     ]:
         lines = rows(pattern)
         lines[line - 1] = pattern.format(x=x, y=y, k=line - 1, a="V")

@@ -49,8 +49,9 @@ def parse_vertices(text: str) -> Vertices:
 
 
 def _cells(line: str, separator: str) -> list[str]:
-    line = line.translate(_BRACKETS).strip()
-    [row] = csv.reader([line], delimiter=separator, skipinitialspace=True)
+    if not re.search(rf"\([^\s{separator}()]*\d\s*\)", line):  # an accountant's (2) is −2, not 2
+        line = line.translate(_BRACKETS)
+    [row] = csv.reader([line.strip()], delimiter=separator, skipinitialspace=True)
     cells = [cell.strip(" '\",;") for cell in row]
     while cells and not cells[-1]:  # a spreadsheet pads every row to the longest
         cells.pop()
@@ -78,6 +79,23 @@ def _unlabelled(rows: dict[int, list[str]]) -> dict[int, list[str]]:
     return rows
 
 
+def _by_header(rows: dict[int, list[str]], separator: str) -> dict[int, list[str]]:
+    """The columns headed x and y, if there are others; otherwise nothing."""
+    heads = {k: [cell.lower().partition(" ")[0] for cell in cells] for k, cells in rows.items()}
+    headers = [k for k, head in heads.items() if head.count("x") == head.count("y") == 1]
+    if not headers or len(heads[headers[0]]) == 2:
+        return {}
+    start, names = headers[0], heads[headers[0]]
+    x, y = names.index("x"), names.index("y")
+    least = len(names) if separator == " " else max(x, y) + 1  # spaces hide an empty cell
+
+    def chosen(cells: list[str]) -> list[str]:
+        fits = least <= len(cells) <= len(names) and _is_pair([cells[x], cells[y]])
+        return [cells[x], cells[y]] if fits else [*cells, ""]
+
+    return {k: chosen(cells) if k > start else cells for k, cells in rows.items() if k != start}
+
+
 def _is_prose(cells: list[str], separator: str) -> bool:
     """Whether a line is a title, a header or a note, and not a vertex with a slip in it."""
     text = " ".join(cells).strip()
@@ -88,7 +106,8 @@ def _is_prose(cells: list[str], separator: str) -> bool:
     like_a_vertex = (
         numeric[:2] == [True, True]
         or (len(words) <= 3 and numeric[-2:] == [True, True])
-        or (len(words) == len(cells) == 2 and separator != " ")
+        or (len(words) == len([*filter(None, cells)]) == 2 and separator != " ")
+        or (numeric[0] and not cells[-1])  # see _by_header
         or (numeric[0] and "," in words[0])
         or any(map(_MISSING.match, words[:2]))
     )
@@ -114,17 +133,14 @@ def _uncommented(line: str) -> str:
 
 def _read(text: str) -> Vertices:
     lines = dict(enumerate(map(_uncommented, text.splitlines()), 1))
-    readings = {
-        separator: _unlabelled(
-            {k: cells for k, line in lines.items() if (cells := _cells(line, separator))}
-        )
-        for separator in _SEPARATORS
-    }
-    separator = max(readings, key=lambda key: sum(map(_is_pair, readings[key].values())))
-    rows = readings[separator]
+    readings = []
+    for separator in _SEPARATORS:
+        table = {k: cells for k, line in lines.items() if (cells := _cells(line, separator))}
+        readings += [(separator, _by_header(table, separator)), (separator, _unlabelled(table))]
+    separator, rows = max(readings, key=lambda reading: sum(map(_is_pair, reading[1].values())))
     found = {k: cells for k, cells in rows.items() if _is_pair(cells)}
     if not found:
-        raise ValueError("no line holds a vertex: two numbers, like 2,1.5")
+        raise ValueError("no line holds a vertex: two numbers, like 2,1.5, or columns headed x and y")
     first, last = min(found), max(found)
     for k, cells in rows.items():
         if k not in found and (first < k < last or not _is_prose(cells, separator)):
