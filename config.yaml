@@ -126,47 +126,47 @@ studies:
       replicas: 48
       trials: 2048
 
-  # # A rung is "scale: samples". On triangular axes, [i, j] is the site i (1, 0) + j (1/2, √3/2), so
-  # # every vertex is a site at every rung.
-  # polygons:
-  #   - name: rectangle
-  #     axes: triangular
-  #     vertices: [[3, 0], [2, 2], [-1, 2], [0, 0]]
-  #     rungs: {4: 8e6, 6: 6e6, 8: 8e6, 12: 6e6, 24: 3e6, 48: 1e6, 96: 3e6}
-  #   - name: triangle
-  #     axes: triangular
-  #     vertices: [[0, 0], [2, 0], [3, 0], [1, 2], [0, 3], [0, 1]]
-  #     rungs: {4: 1.2e7, 6: 1e7, 8: 1.4e7, 12: 1e7, 24: 4e6, 48: 1e6, 96: 4e6}
-  #   - name: hexagon
-  #     axes: triangular
-  #     vertices: [[0, 0], [3, 0], [3, 2], [1, 4], [-1, 5], [-1, 2]]
-  #     rungs: {4: 1.2e7, 6: 1e7, 8: 1.4e7, 12: 1e7, 24: 5e6, 48: 1e6, 96: 5e6}
-  #   - name: hourglass
-  #     axes: triangular
-  #     vertices: [[0, 0], [3, 0], [1, 2], [1, 4], [-2, 4], [0, 2]]
-  #     marks: [0, 1, 3, 4]
-  #     rungs: {4: 8e6, 6: 6e6, 8: 8e6, 12: 6e6, 24: 3e6, 48: 1e6, 96: 3e6}
-  #   - name: L
-  #     axes: triangular
-  #     vertices: [[0, 0], [2, 0], [4, 0], [3, 2], [1, 2], [0, 4], [-2, 4], [-1, 2]]
-  #     marks: [1, 2, 3, 5, 6, 7]
-  #     rungs: {4: 1e7, 6: 7e6, 8: 1e7, 12: 7e6, 24: 4e6, 48: 1e6, 96: 4e6}
-  #   - name: T
-  #     axes: triangular
-  #     vertices: [[0, 0], [2, 0], [1, 2], [2, 2], [1, 4], [-3, 4], [-2, 2], [-1, 2]]
-  #     marks: [1, 3, 4, 5, 6, 0]
-  #     rungs: {4: 1.2e7, 6: 1e7, 8: 1.2e7, 12: 1e7, 24: 5e6, 48: 1e6, 96: 5e6}
-  #   - name: star
-  #     axes: triangular
-  #     vertices:
-  #       [[0, 0], [1, 0], [2, -1], [2, 0], [3, 0], [2, 1],
-  #        [2, 2], [1, 2], [0, 3], [0, 2], [-1, 2], [0, 1]]
-  #     marks: [0, 2, 4, 6, 8, 10]
-  #     rungs: {4: 1e7, 6: 7e6, 8: 1e7, 12: 7e6, 24: 4e6, 48: 1e6, 96: 4e6}
-  #   - name: chevron
-  #     axes: triangular
-  #     vertices: [[0, 0], [3, 0], [3, 2], [1, 4], [-2, 4], [0, 2]]
-  #     rungs: {5: 2.5e7, 7: 2e7, 10: 2.5e7, 14: 1e7, 28: 2e7, 56: 2e6, 112: 1e7}
+  # A rung is "scale: samples". On triangular axes, [i, j] is the site i (1, 0) + j (1/2, √3/2), so
+  # every vertex is a site at every rung.
+  polygons:
+    - name: rectangle
+      axes: triangular
+      vertices: [[3, 0], [2, 2], [-1, 2], [0, 0]]
+      rungs: {4: 8e6, 6: 6e6, 8: 8e6, 12: 6e6, 24: 3e6, 48: 1e6, 96: 3e6}
+    - name: triangle
+      axes: triangular
+      vertices: [[0, 0], [2, 0], [3, 0], [1, 2], [0, 3], [0, 1]]
+      rungs: {4: 1.2e7, 6: 1e7, 8: 1.4e7, 12: 1e7, 24: 4e6, 48: 1e6, 96: 4e6}
+    - name: hexagon
+      axes: triangular
+      vertices: [[0, 0], [3, 0], [3, 2], [1, 4], [-1, 5], [-1, 2]]
+      rungs: {4: 1.2e7, 6: 1e7, 8: 1.4e7, 12: 1e7, 24: 5e6, 48: 1e6, 96: 5e6}
+    - name: hourglass
+      axes: triangular
+      vertices: [[0, 0], [3, 0], [1, 2], [1, 4], [-2, 4], [0, 2]]
+      marks: [0, 1, 3, 4]
+      rungs: {4: 8e6, 6: 6e6, 8: 8e6, 12: 6e6, 24: 3e6, 48: 1e6, 96: 3e6}
+    - name: L
+      axes: triangular
+      vertices: [[0, 0], [2, 0], [4, 0], [3, 2], [1, 2], [0, 4], [-2, 4], [-1, 2]]
+      marks: [1, 2, 3, 5, 6, 7]
+      rungs: {4: 1e7, 6: 7e6, 8: 1e7, 12: 7e6, 24: 4e6, 48: 1e6, 96: 4e6}
+    - name: T
+      axes: triangular
+      vertices: [[0, 0], [2, 0], [1, 2], [2, 2], [1, 4], [-3, 4], [-2, 2], [-1, 2]]
+      marks: [1, 3, 4, 5, 6, 0]
+      rungs: {4: 1.2e7, 6: 1e7, 8: 1.2e7, 12: 1e7, 24: 5e6, 48: 1e6, 96: 5e6}
+    - name: star
+      axes: triangular
+      vertices:
+        [[0, 0], [1, 0], [2, -1], [2, 0], [3, 0], [2, 1],
+         [2, 2], [1, 2], [0, 3], [0, 2], [-1, 2], [0, 1]]
+      marks: [0, 2, 4, 6, 8, 10]
+      rungs: {4: 1e7, 6: 7e6, 8: 1e7, 12: 7e6, 24: 4e6, 48: 1e6, 96: 4e6}
+    - name: chevron
+      axes: triangular
+      vertices: [[0, 0], [3, 0], [3, 2], [1, 4], [-2, 4], [0, 2]]
+      rungs: {5: 2.5e7, 7: 2e7, 10: 2.5e7, 14: 1e7, 28: 2e7, 56: 2e6, 112: 1e7}
 
   # # The equiangular hexagon with sides 2 : 1, and one like it whose vertices suit the square lattice.
   # lattices:

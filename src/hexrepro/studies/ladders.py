@@ -6,9 +6,11 @@ from hexrepro.domain import Domain
 from hexrepro.errors import blaming
 from hexrepro.lattice import ROW_HEIGHT, TRIANGULAR_SITE
 from hexrepro.polygon import Polygon, rescaled
+from hexrepro.store.archive import archive_file
 from hexrepro.store.counts import CountsRun
 
 _AT_SCALE = " at scale "
+_SMALL = 20_000  # sites, which take no time to lay out
 
 
 def shape_name(rung: str) -> str:
@@ -18,6 +20,14 @@ def shape_name(rung: str) -> str:
 
 def _axes(value: Value) -> str:
     return values.choice(values.shown(value).lower(), ("square", "triangular"))
+
+
+def _check_resolved(run: CountsRun) -> None:
+    """Refuse a rung that the lattice is too coarse for. An archived one is known to be sound."""
+    if run.domain.sites <= _SMALL and not archive_file(run).exists():
+        from hexrepro.simulation.sampling import check_domain  # slow to import
+
+        check_domain(run.domain)
 
 
 def _ladder(value: Value, scope: entries.Scope) -> tuple[str, dict[str, CountsRun]]:
@@ -34,6 +44,7 @@ def _ladder(value: Value, scope: entries.Scope) -> tuple[str, dict[str, CountsRu
             if (scale := entries.scale(text)) in runs:
                 raise ValueError("this scale is repeated")
             runs[scale] = scope.run(Domain(rescaled(shape, scale), lattice), values.whole(samples))
+            _check_resolved(runs[scale])
     return f"{keys['name']} on {lattice}", {
         f"{keys['name']}{_AT_SCALE}{scale:.15g} on {lattice}": runs[scale] for scale in sorted(runs)
     }
