@@ -5,15 +5,15 @@ Needs a C compiler, `cc`. Times are CPU seconds, and the best of several interle
 
 import argparse
 import json
+import os
 import subprocess
 import sys
 import tempfile
-import time
-from collections.abc import Callable
 from pathlib import Path
 
 import numba
 import numpy as np
+from measuring import seconds, shard_megabytes
 
 from hexrepro import Hexagon, simulate
 from hexrepro.simulation.pool import POOL_SIZE, SALT, SLOTS, walk_blind
@@ -28,23 +28,21 @@ SAMPLES = {  # of the baseline and of the kernel, in each round
     PAPER[2]: (300, 16_384),
     SMALL: (20_000, 500_000),
 }
-# A process inherits its parent's peak memory, so the job needs a small parent.
-PEAK_MEMORY = """
-import resource, subprocess, sys
-subprocess.run(sys.argv[1:], check=True)
-print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
-"""
-
-
-def seconds(work: Callable[..., object], *arguments: object) -> float:
+# It uses only public names, so that it runs on any revision.
+TIME_HEXAGONS = f"""
+import time
+from hexrepro import Hexagon, simulate
+simulate(Hexagon(4, 4), 1)
+for sides, samples in {[(hexagon.sides, many) for hexagon, (_, many) in SAMPLES.items()]}:
     start = time.process_time()
-    work(*arguments)
-    return time.process_time() - start
+    simulate(Hexagon(*sides), samples, 1)
+    print((time.process_time() - start) / samples * 1e6)
+"""
 
 
 @numba.njit
 def bare_loop(pool: np.ndarray, walkers: int, steps: int) -> None:
-    walk_blind(pool, walkers, steps)
+    walk_blind(pool, walkers, steps, None)
 
 
 def bare_nanoseconds(steps: int = 100_000) -> float:
@@ -63,12 +61,19 @@ def baseline_microseconds(program: Path, hexagon: Hexagon, samples: int) -> floa
     return json.loads(subprocess.check_output(command))["seconds"] / samples * 1e6
 
 
-def shard_megabytes(hexagon: Hexagon, samples: int, folder: Path) -> float:
-    """Peak memory of the workflow's own shard job."""
-    script = HERE.parent / "workflow" / "scripts" / "shard.py"
-    command = [sys.executable, script, hexagon.name, "1", "0", str(samples), folder / "shard.csv"]
-    peak = subprocess.check_output([sys.executable, "-c", PEAK_MEMORY, *command]).split()[-1]
-    return int(peak) / (1e6 if sys.platform == "darwin" else 1e3)
+def against(revision: str, rounds: int, folder: Path) -> None:
+    """Time this checkout and another revision by turns, each in a process of its own."""
+    archive = subprocess.check_output(["git", "-C", HERE.parent, "archive", revision, "src"])
+    subprocess.run(["tar", "-x", "-C", folder], input=archive, check=True)
+
+    def times(root: Path) -> list[float]:
+        env = os.environ | {"PYTHONPATH": str(root / "src")}
+        printed = subprocess.check_output([sys.executable, "-c", TIME_HEXAGONS], env=env)
+        return [float(line) for line in printed.split()]
+
+    old, new = np.min([[times(folder), times(HERE.parent)] for _ in range(rounds)], axis=0)
+    for hexagon, ratio in zip(SAMPLES, new / old, strict=True):
+        print(f"{hexagon}: {ratio:.2f} times as long as at {revision}")
 
 
 def main(rounds: int, large: bool, folder: Path) -> None:
@@ -93,13 +98,16 @@ def main(rounds: int, large: bool, folder: Path) -> None:
         growth = kernel_microseconds(LARGE, 4096) / best[PAPER[1]][1]
         print(f"{LARGE}: {growth:.1f} times as long a sample, for {10**1.75:.1f} times the steps")
         for hexagon, samples in ((PAPER[1], 4096), (LARGE, 256), (Hexagon(4, 4), 10**7)):
-            print(f"shard job on {hexagon}: {shard_megabytes(hexagon, samples, folder):.0f} MB")
+            print(f"shard job on {hexagon}: {shard_megabytes(hexagon.name, samples):.0f} MB")
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--large", action="store_true", help="add ten times the size, and memory")
+    parser.add_argument("--against", metavar="REVISION", help="also time this git revision")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         main(options.rounds, options.large, Path(scratch))
+        if options.against:
+            against(options.against, options.rounds, Path(scratch))

@@ -1,15 +1,16 @@
 """The evidence for the colour hash, printed as it comes. See docs/randomness.md."""
 
 import argparse
-import shutil
 import sys
 from collections import Counter
 from collections.abc import Iterator
+from functools import partial
 
-from evidence import agreement, battery, independence
+from evidence import agreement, battery, biased, independence
 from evidence.weakened import NO_SHIFTS, ONE_ROUND
 
 from hexrepro import Hexagon, simulate
+from hexrepro.domain import Domain
 
 SEED = 1
 ALARM = 1e-4  # a sound hash falls below this once in ten thousand checks
@@ -58,13 +59,43 @@ def correlations() -> Findings:
         yield judged(f"{label}, colours", independence.p_colours_independent(*streams, 50_000))
 
 
+def biased_enumeration() -> Findings:
+    for domain, exact in biased.exact_cases():
+        counts = simulate(domain.shape, 10**9, SEED, lattice=domain.lattice)
+        yield judged(f"{domain.lattice}, 1e9 samples", agreement.p_against_exact(counts, exact))
+        for flaw in FLAWS:
+            p = agreement.p_against_exact(biased.simulate_weakly(domain, 10**7, SEED, flaw), exact)
+            yield teeth(f"{domain.lattice}, 1e7 samples, p = {p:.2g}", flaw, p < ALARM)
+
+
+def biased_duality() -> Findings:
+    grid, near = biased.self_dual_grid(32), 0.49
+    excess, error, p = biased.duality(
+        lambda p, seed: simulate(grid.shape, 5 * 10**7, seed, lattice=grid.lattice, p=p), near, SEED
+    )
+    yield judged(f"P({near}) + P(1 - {near}) - 1 = {excess:.1e} ± {error:.1e}", p)
+    for flaw in FLAWS:
+        count = partial(biased.simulate_weakly, grid, 3 * 10**5, flaw=flaw)
+        excess, error, p = biased.duality(lambda p, seed, f=count: f(seed, p=p), near, SEED)
+        yield teeth(f"3e5 samples, {excess:.1e} ± {error:.1e}, p = {p:.2g}", flaw, p < ALARM)
+
+
+def biased_philox() -> Findings:
+    for lattice in biased.LATTICES:
+        domain = Domain(biased.MID_SIZED, lattice)
+        reference = biased.simulate_with_philox(domain, 4 * 10**6, SEED)
+        p = agreement.p_between(simulate(domain.shape, 10**7, SEED, lattice=lattice), reference)
+        yield judged(f"{lattice}, 1e7 samples against 4e6 from Philox", p)
+        for flaw in FLAWS:
+            p = agreement.p_between(biased.simulate_weakly(domain, 10**6, SEED, flaw), reference)
+            yield teeth(f"{lattice}, 1e6 samples, p = {p:.2g}", flaw, p < ALARM)
+
+
 def summary(results: list[battery.Result]) -> Counter[str]:
     return Counter(result.assessment for result in results)
 
 
 def dieharder(tests: tuple[int | None, ...] = battery.USUAL_TESTS) -> Findings:
-    if not shutil.which("dieharder"):
-        sys.exit("dieharder is not installed; on Debian: apt-get install dieharder")
     for order in battery.ORDERS:
         by_test = {test: summary(battery.run_dieharder(order, test, SEED)) for test in tests}
         tally = sum(by_test.values(), Counter())
@@ -82,20 +113,41 @@ def dieharder(tests: tuple[int | None, ...] = battery.USUAL_TESTS) -> Findings:
         yield teeth(f"rows, {dict(tally)}", flaw, "FAILED" in tally)
 
 
+def dieharder_control() -> Findings:
+    """A standard generator through the same pipe, and why so many results are weak."""
+    results = []
+    for test in battery.USUAL_TESTS:
+        found = battery.run_dieharder(battery.CONTROL, test, SEED)
+        weak = [result.p_value for result in found if result.assessment == "WEAK"]
+        yield f"test {test}: {dict(summary(found))} {weak or ''}", "FAILED" not in summary(found)
+        results += found
+    yield f"in all: {dict(summary(results))}", "FAILED" not in summary(results)
+    proper = max(abs(result.p_value - result.exact_p) for result in results)
+    short = max(abs(result.p_value - result.shortened_p) for result in results)
+    line = f"its p is within {short:.1g} of the short distance's, {proper:.1g} of the true one's"
+    yield line, short < 1e-4
+    low, high = battery.weak_rates(100, 10**6, SEED)
+    yield f"so ideal data are weak {low:.2%} of the time near 0, and {high:.2%} near 1", True
+
+
 CHECKS = {
     "enumeration": enumeration,
     "philox": philox,
     "correlations": correlations,
+    "biased-enumeration": biased_enumeration,
+    "biased-duality": biased_duality,
+    "biased-philox": biased_philox,
     "dieharder": dieharder,
+    "dieharder-control": dieharder_control,
     "dieharder-all": lambda: dieharder((None,)),
 }
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", choices=CHECKS, help="default: all but dieharder-all")
+    parser.add_argument("--only", choices=CHECKS, nargs="+", help="default: all but dieharder-all")
     only = parser.parse_args().only
     sound = True
-    for name in [only] if only else list(CHECKS)[:-1]:
+    for name in only or list(CHECKS)[:-1]:
         for line, expected in CHECKS[name]():
             print(f"{'ok ' if expected else 'BAD'} {name}: {line}", flush=True)
             sound &= expected

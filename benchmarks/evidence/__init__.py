@@ -1,1 +1,1 @@
-"""Evidence that the hashed colours behave as fair, independent coins."""
+"""Evidence that the hashed colours behave as independent coins."""

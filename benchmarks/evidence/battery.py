@@ -2,6 +2,7 @@
 
 import contextlib
 import itertools
+import shutil
 import subprocess
 import tempfile
 from collections.abc import Iterable, Iterator
@@ -44,6 +45,14 @@ class Result(NamedTuple):
         if len(self.p_samples) == 1:
             return self.p_samples[0]
         return float(stats.kstest(self.p_samples, "uniform", method="exact").pvalue)
+
+    @property
+    def shortened_p(self) -> float:
+        """The p-value from `shortened_distance`, to set beside dieharder's own."""
+        if len(self.p_samples) == 1:
+            return self.p_samples[0]
+        distance = shortened_distance(np.array(self.p_samples))
+        return float(stats.kstwo.sf(distance, len(self.p_samples)))
 
 
 def shortened_distance(p_samples: NDArray[np.float64]) -> NDArray[np.float64]:
@@ -120,6 +129,8 @@ def run_dieharder(
     order: str, test: int | None, seed: int, flaw: int = INTACT, p_samples: int | None = None
 ) -> list[Result]:
     """Run one of dieharder's tests, or all if ``test`` is None; most default to 100 p-samples."""
+    if not shutil.which("dieharder"):
+        raise SystemExit("dieharder is not installed; on Debian: apt-get install dieharder")
     selection = ["-a"] if test is None else ["-d", str(test)]
     if p_samples:
         selection += ["-p", str(p_samples)]

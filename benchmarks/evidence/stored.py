@@ -7,8 +7,8 @@ from hexrepro.crossing import Crossing
 from hexrepro.hexagon import Hexagon
 from hexrepro.simulation.geometry import Bounds, bounds_of, grid
 from hexrepro.simulation.pool import CAREFUL_LANES as LANES
-from hexrepro.simulation.sampling import tally
 from hexrepro.simulation.step import front_site
+from hexrepro.simulation.stream import tally
 from hexrepro.simulation.vector.compilation import compiled
 from hexrepro.simulation.vector.lanes import load, store
 from hexrepro.simulation.walks import (
@@ -53,7 +53,7 @@ def _classify(
                 byte = bits[np.uint32(max(samples[lane], 0)), np.uint32(site >> 3)]
                 hashes[lane] = byte << (31 - (site & 7))
             hashed = load(hashes, 0, LANES)
-            word, x, y, flag = step_carefully(step & 1, word, x, y, flag, hashed, bounds)
+            word, x, y, flag = step_carefully(step & 1, (word, x, y, flag), hashed, bounds, None)
         store(words, 0, word)
         store(flags, 0, note_side_c(x, y, flag, bounds))
     return outcomes

@@ -12,16 +12,20 @@ INTACT, ONE_ROUND, NO_SHIFTS = range(3)
 
 
 @inlined
-def colour_bits(code: Lanes, salt: Lanes, flaw: int) -> int:
-    """The colours of 64 sites as one integer. Whatever the flaw, a site is black half the time."""
+def weak_hash(code: Lanes, salt: Lanes, flaw: int) -> Lanes:
+    """Whatever the flaw, one site's hash is uniform."""
     h = code & CODE_BITS
     if flaw == ONE_ROUND:
-        h = (h ^ (h >> 15) ^ salt) * 0x846CA68B
-    elif flaw == NO_SHIFTS:
-        h = ((h * 0x7FEB352D) ^ salt) * 0x846CA68B
-    else:
-        h = site_hash(code, salt)
-    return int(mask_bits(h < 0, 0))
+        return (h ^ (h >> 15) ^ salt) * 0x846CA68B
+    if flaw == NO_SHIFTS:
+        return ((h * 0x7FEB352D) ^ salt) * 0x846CA68B
+    return site_hash(code, salt)
+
+
+@inlined
+def colour_bits(code: Lanes, salt: Lanes, flaw: int) -> int:
+    """The colours of 64 sites as one integer."""
+    return int(mask_bits(weak_hash(code, salt, flaw) < 0, 0))
 
 
 @compiled

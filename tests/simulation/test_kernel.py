@@ -9,13 +9,12 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from hexrepro import Crossing, Hexagon, simulate
-from hexrepro.simulation.colours import stream_key
-from hexrepro.simulation.geometry import bounds_of
-from hexrepro.simulation.kernel import classify
+from hexrepro.domain import Domain
 from hexrepro.simulation.pool import SLOTS
 from hexrepro.simulation.reference.labelling import colouring, event_of
 from hexrepro.simulation.sampling import outcomes
 from hexrepro.simulation.step import MAX_STRIDE
+from hexrepro.simulation.stream import Stream
 from hexrepro.simulation.walks import EVENTS
 
 EXACT = {}
@@ -81,8 +80,8 @@ def test_the_walks_give_the_exact_counts_over_all_colourings(hexagon):
 @pytest.mark.parametrize(("blind", "careful"), [(2, 2), (2, 6), (8, 4), (48, 48), (MAX_STRIDE, 8)])
 def test_outcomes_do_not_depend_on_strides_or_slots(blind, careful):
     hexagon, samples = Hexagon(100, 40, 140, 60, 80, 100), SLOTS + 300
-    run = bounds_of(hexagon), stream_key(hexagon, 1), 0, samples
-    assert np.array_equal(classify(*run, blind, careful), classify(*run, 0, 64))
+    fast, slow = (Stream(Domain(hexagon), 1, 0.5, steps) for steps in [(blind, careful), (0, 64)])
+    assert np.array_equal(fast.outcomes([range(samples)]), slow.outcomes([range(samples)]))
 
 
 def test_counts_do_not_depend_on_how_the_samples_are_cut():

@@ -2,10 +2,11 @@
 
 import numpy as np
 import pytest
-from evidence import agreement, battery, independence
+from evidence import agreement, battery, biased, independence
 from evidence.weakened import NO_SHIFTS
 
-from hexrepro import Hexagon, simulate
+from hexrepro import Hexagon, Polygon, simulate
+from hexrepro.domain import Domain
 from hexrepro.simulation.colours import is_black, stream_key
 
 
@@ -50,3 +51,28 @@ def test_the_battery_is_fed_the_colours_themselves():
         block = np.frombuffer(next(battery.bit_stream(order, key)), np.uint8)
         bits = np.unpackbits(block, count=len(i), bitorder="little")
         assert np.array_equal(bits, is_black(key, *expected[order]))
+
+
+@pytest.mark.parametrize("lattice", biased.LATTICES, ids=str)
+def test_biased_coins_agree_with_philox(lattice):
+    domain = Domain(biased.MID_SIZED, lattice)
+    philox = biased.simulate_with_philox(domain, 30_000, seed=1)
+    assert agreement.p_between(simulate(domain.shape, 100_000, 1, lattice=lattice), philox) > 1e-3
+
+
+def test_flooding_agrees_with_enumeration_and_catches_weak_biased_coins():
+    domain, exact = next(biased.exact_cases())
+    assert agreement.p_against_exact(biased.simulate_with_philox(domain, 300_000, 1), exact) > 1e-3
+    weak = biased.simulate_weakly(domain, 1_000_000, 1, NO_SHIFTS)
+    assert agreement.p_against_exact(weak, exact) < 1e-6
+
+
+def test_square_bond_is_self_dual_only_on_the_right_grid():
+    def p_value(shape):
+        def count(p, seed):
+            return simulate(shape, 200_000, seed, lattice="square-bond", p=p)
+
+        return biased.duality(count, 0.47, seed=1)[-1]
+
+    assert p_value(biased.self_dual_grid(16).shape) > 1e-3
+    assert p_value(Polygon([(0, 0), (17, 0), (17, 17), (0, 17)])) < 1e-6

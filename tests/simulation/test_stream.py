@@ -11,14 +11,22 @@ import numpy as np
 import pytest
 
 from hexrepro import Hexagon
+from hexrepro.domain import Domain
+from hexrepro.lattice import LATTICES
 from hexrepro.simulation.colours import is_black, stream_key
-from hexrepro.simulation.sampling import FINGERPRINT_HEXAGONS, fingerprint, outcomes
+from hexrepro.simulation.sampling import (
+    FINGERPRINT_HEXAGONS,
+    domain_fingerprint,
+    fingerprint,
+    outcomes,
+)
 from hexrepro.simulation.vector.compilation import FEATURES
 from hexrepro.simulation.vector.lookup import INSTRUCTION_SET
 from hexrepro.simulation.walks import EVENTS
 
 DATA = Path(__file__).parents[1] / "data"
 KNOWN = json.loads((DATA / "stream_v1.json").read_text())
+DOMAINS = json.loads((DATA / "domains_v1.json").read_text())
 
 
 @pytest.mark.parametrize("name", KNOWN["hexagons"])
@@ -30,6 +38,24 @@ def test_known_answers(name):
     assert " ".join(events[:8]) == known["first"]
     assert hashlib.sha256(" ".join(events).encode()).hexdigest()[:32] == known["sha256"]
     assert fingerprint() == KNOWN["fingerprint"]
+
+
+@pytest.mark.parametrize("known", DOMAINS["cases"], ids=lambda known: known["name"])
+def test_known_answers_of_other_domains(known):
+    domain = Domain.parse(known["domain"])
+    assert domain.name == known["name"]
+    request = domain.shape, known["samples"], known["seed"], known["start"]
+    events = [EVENTS[i] for i in outcomes(*request, lattice=domain.lattice, p=known["p"])]
+    assert " ".join(events[:8]) == known["first"]
+    assert hashlib.sha256(" ".join(events).encode()).hexdigest()[:32] == known["sha256"]
+
+
+def test_the_fingerprint_of_other_domains():
+    assert domain_fingerprint() == DOMAINS["fingerprint"]
+
+
+def test_every_lattice_has_known_answers():
+    assert {Domain.parse(known["domain"]).lattice for known in DOMAINS["cases"]} == {*LATTICES}
 
 
 @pytest.mark.parametrize(
@@ -60,4 +86,8 @@ def test_the_fingerprint_sees_all_nine_events():
 if __name__ == "__main__":
     for hexagon_name in KNOWN["hexagons"]:
         test_known_answers(hexagon_name)
+    for case in DOMAINS["cases"]:
+        if not Domain.parse(case["domain"]).plain:  # that would be a third compilation
+            test_known_answers_of_other_domains(case)
+    test_the_fingerprint_of_other_domains()
     print(INSTRUCTION_SET)

@@ -13,9 +13,9 @@ from hexrepro.simulation.reference.labelling import colouring, event_of, label_c
 from hexrepro.simulation.sampling import outcomes
 from hexrepro.simulation.splitting.patchwork import sew
 from hexrepro.simulation.splitting.plan import ARMS, Target, plan_for
-from hexrepro.simulation.splitting.replica import STRIDES, fresh_salts
+from hexrepro.simulation.splitting.replica import STRIDES, fresh_salts, succeed
 from hexrepro.simulation.splitting.strips import Strip
-from hexrepro.simulation.splitting.trials import WHOLE_HEXAGON, Stage, run_trials
+from hexrepro.simulation.splitting.trials import WHOLE_HEXAGON, Stage
 from hexrepro.simulation.walks import EVENTS
 
 ORIGIN = 0x9ABCDEF0
@@ -52,7 +52,7 @@ def crossing_clusters(black, rows, depth):
 
 def walked(hexagon, strip, event, seams, salts, strides=STRIDES):
     stage = Stage(bounds_of(hexagon), ORIGIN, strip, EVENTS.index(event))
-    return run_trials(stage, sew(seams), salts, *strides).tolist()
+    return succeed(stage, sew(seams), salts, strides).tolist()
 
 
 @pytest.mark.parametrize("side", range(3))

@@ -57,7 +57,7 @@ def _places(cells: Ints, width: int) -> Ints:
 
 
 def _by_one_cluster(lattice: Lattice, ring: Ring, run: Ints, width: int) -> Ints:
-    """The places of the cells in a stretch that can touch only one cluster, and have a name of their own."""
+    """The places in a stretch that can touch only one cluster, and have a name of their own."""
     found: dict[int, bool] = {}
     edges = zip(ring.outer[run].tolist(), ring.inner[run].tolist(), strict=True)
     for cell, its_edges in groupby(edges, key=lambda edge: edge[0]):

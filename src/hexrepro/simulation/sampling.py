@@ -158,10 +158,10 @@ def simulate(
     --------
     >>> from hexrepro import Hexagon, Polygon, simulate
     >>> simulate(Hexagon(12, 36), samples=1000)["ABC"]
-    XXX
+    68
     >>> square = Polygon([(0, 0), (1, 0), (1, 1), (0, 1)], scale=33)
     >>> [simulate(square, 1000, lattice="square-site", p=p)["AB"] for p in (0.5, None, 0.7)]
-    YYY
+    [8, 504, 995]
     """
     *_, counts = running_counts(hexagon, samples, seed, start, lattice=lattice, p=p, cores=cores)
     return counts

@@ -33,6 +33,14 @@ class Graph(NamedTuple):
         """(x, y) of each site, in the plane of `Domain.outline`."""
         return np.column_stack(position(self.domain.lattice, *self.points.astype(np.int64).T))
 
+    @property
+    def cells(self) -> NDArray[np.int32]:
+        """Where the hash is read: for each bond of a bond model, or each site of a site model."""
+        if self.domain.lattice.samples_bonds:
+            return self.points.take(self.bonds[:, 0], 0) + self.points.take(self.bonds[:, 1], 0)
+        # A plain hexagon's stream counts its rows from the first of its sites.
+        return self.domain.lattice.zoom * self.points - np.array([0, self.domain.plain], np.int32)
+
 
 class Sample(NamedTuple):
     """A graph's sites or bonds, occupied by chance."""
@@ -68,12 +76,8 @@ def sample_of(domain: Domain | Graph, seed: int, number: int, p: float | None = 
     """The sample that `simulate` counts under this number. For many, pass the domain's graph."""
     graph = domain if isinstance(domain, Graph) else graph_of(domain)
     lattice = graph.domain.lattice
-    if lattice.samples_bonds:
-        cells = graph.points.take(graph.bonds[:, 0], 0) + graph.points.take(graph.bonds[:, 1], 0)
-    else:  # a plain hexagon's stream counts its rows from the first of its sites
-        cells = lattice.zoom * graph.points - np.array([0, graph.domain.plain], np.int32)
     key = stream_key(graph.domain, whole_number("seed", seed))
-    x, y = cells.T
+    x, y = graph.cells.T
     chosen = is_black(key, whole_number("sample", number), x, y, probability(p, lattice), lattice)
     return label(graph, chosen)
 

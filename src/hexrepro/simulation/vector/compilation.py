@@ -8,6 +8,7 @@ from numba.core.registry import cpu_target
 from numba.extending import overload
 
 from hexrepro.simulation.vector.cache import DiskCache
+from hexrepro.simulation.vector.interrupts import interruptible
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -30,8 +31,11 @@ def inlined(function: Function) -> Function:
 
 def compiled(function: Function) -> Function:
     """Compile a function that Python calls, and keep the machine code on disk."""
+    if numba.config.DISABLE_JIT:
+        raise ValueError("NUMBA_DISABLE_JIT is set, but the simulation must be compiled: unset it")
     dispatcher = numba.njit(function, error_model="numpy", nogil=True)
     dispatcher._cache = DiskCache(function)
+    dispatcher.compile = interruptible()(dispatcher.compile)
     return cast(Function, dispatcher)
 
 

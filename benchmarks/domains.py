@@ -1,0 +1,112 @@
+"""Polygons, lattices and threads, each beside a baseline in the same run.
+
+Times are the best of several interleaved rounds: CPU time, except for threads.
+"""
+
+import argparse
+import math
+import multiprocessing
+import os
+import time
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+
+import numpy as np
+from measuring import seconds, shard_megabytes
+from scipy import ndimage
+
+from hexrepro import Hexagon, Polygon, simulate
+from hexrepro.domain import Domain
+from hexrepro.lattice import LATTICES, Lattice, lattice_named
+from hexrepro.simulation.limits import MAX_BOX
+
+HEXAGON = Hexagon(1024, 1024)
+SAMPLES = 16_384
+SQUARE = [(0, 0), (1, 0), (1, 1), (0, 1)]
+
+
+def regular(lattice: Lattice, sites: float) -> Domain:
+    """The regular hexagon with about so many sites, given as a polygon."""
+    side = math.sqrt(sites / lattice.density / (1.5 * math.sqrt(3)))
+    return Domain(Polygon.equiangular(1, 1, scale=round(side)), lattice)
+
+
+def microseconds(domain: Domain, samples: int = SAMPLES) -> float:
+    simulate(domain.shape, 0, lattice=domain.lattice)  # compiles and sets up
+    return seconds(simulate, domain.shape, samples, lattice=domain.lattice) / samples * 1e6
+
+
+def lattices(rounds: int) -> None:
+    domains = [Domain(HEXAGON), *(regular(lattice, HEXAGON.sites) for lattice in LATTICES)]
+    best = np.min([[*map(microseconds, domains)] for _ in range(rounds)], axis=0)
+    print(f"{f'{HEXAGON.sites:,} sites':<28}{'µs a sample':>12}{'ratio':>8}")
+    for domain, took in zip(domains, best, strict=True):
+        label = f"{type(domain.shape).__name__}, {domain.lattice}"
+        print(f"{label:<28}{took:>12.1f}{took / best[0]:>8.2f}")
+
+
+def label_with_scipy(side: int, p: float, samples: int) -> int:
+    rng, crossings = np.random.default_rng(1), 0
+    for _ in range(samples):
+        labels, _ = ndimage.label(rng.random((side, side), np.float32) < p)
+        crossings += np.intersect1d(labels[0], labels[-1]).any()
+    return crossings
+
+
+def labelling(rounds: int, side: int = 1024, few: int = 50) -> None:
+    grid = Domain(Polygon(SQUARE, scale=side + 1), lattice_named("square-site"))
+    times = [
+        (
+            seconds(label_with_scipy, side, grid.lattice.threshold, few) / few * 1e6,
+            microseconds(grid),
+        )
+        for _ in range(rounds)
+    ]
+    slow, fast = np.min(times, axis=0)
+    print(f"square-site {side} × {side}, µs a sample: NumPy and SciPy {slow:.0f}, ", end="")
+    print(f"kernel {fast:.1f}, ratio {slow / fast:.0f}")
+
+
+def setting_up(rounds: int) -> None:
+    """Once each, as a user meets it."""
+    domains = [regular(lattice, sites) for sites in (3e6, 3e7) for lattice in LATTICES]
+    domains.append(Domain(Polygon(SQUARE, scale=math.isqrt(MAX_BOX)), lattice_named("square-bond")))
+    microseconds(regular(LATTICES[0], 100))
+    print(f"{'':<16}{'sites':>12}{'set-up, s':>12}{'shard, MB':>12}")
+    for domain in domains:
+        took = seconds(simulate, domain.shape, 0, lattice=domain.lattice)
+        megabytes = shard_megabytes(domain.text, 16)
+        print(f"{domain.lattice!s:<16}{domain.sites:>12.1e}{took:>12.2f}{megabytes:>12.0f}")
+
+
+def wall_seconds(work: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
+def threads(rounds: int) -> None:
+    """The processes are started beforehand, so only their simulating is timed."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    shares = [HEXAGON] * cores, [SAMPLES] * cores, [1] * cores, range(0, cores * SAMPLES, SAMPLES)
+    with ProcessPoolExecutor(cores, multiprocessing.get_context("spawn")) as pool:
+        ways = (
+            lambda: simulate(HEXAGON, SAMPLES, 1),
+            lambda: simulate(HEXAGON, cores * SAMPLES, 1, cores=cores),
+            lambda: list(pool.map(simulate, *shares)),
+        )
+        alone, *shared = np.min([[*map(wall_seconds, ways)] for _ in range(rounds + 1)], axis=0)
+    by_threads, by_processes = cores * alone / np.array(shared)
+    print(f"{cores} cores: threads are {by_threads:.2f} times as fast as one, ", end="")
+    print(f"processes {by_processes:.2f}, ratio {by_threads / by_processes:.2f}")
+
+
+PARTS = {"lattices": lattices, "labelling": labelling, "set-up": setting_up, "threads": threads}
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--only", choices=PARTS, nargs="+", default=[*PARTS])
+    options = parser.parse_args()
+    for name in options.only:
+        PARTS[name](options.rounds)
