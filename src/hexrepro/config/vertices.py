@@ -140,7 +140,9 @@ def _read(text: str) -> Vertices:
     separator, rows = max(readings, key=lambda reading: sum(map(_is_pair, reading[1].values())))
     found = {k: cells for k, cells in rows.items() if _is_pair(cells)}
     if not found:
-        raise ValueError("no line holds a vertex: two numbers, like 2,1.5, or columns headed x and y")
+        raise ValueError(
+            "no line holds a vertex: two numbers, like 2,1.5, or columns headed x and y"
+        )
     first, last = min(found), max(found)
     for k, cells in rows.items():
         if k not in found and (first < k < last or not _is_prose(cells, separator)):

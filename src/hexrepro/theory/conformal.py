@@ -101,7 +101,7 @@ def _polish(angles: list[arb], log_sides: list[arb], digits: int) -> list[arb]:
     start, _, slopes = rough_map.solve(floats(angles), floats(relative))
     left, values, right = np.linalg.svd(slopes, full_matrices=False)
     if not values[-2] > 10.0**-_MOST_LOST:  # the last is zero: the scale of the gaps is free
-        raise UnresolvedError("a neck is too narrow for the conformal map to be resolved")
+        raise UnresolvedError("a spike or neck is too narrow for the conformal map")
     inverse = (left[:, :-1] / values[:-1] @ right[:-1]).T
     lost = math.ceil(-math.log10(values[-2]))
     goal, fitted = digits + max(0, lost), digits + max(4, lost + 2)

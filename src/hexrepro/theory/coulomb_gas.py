@@ -35,8 +35,8 @@ def solve(points: Prevertices, significant: int) -> Solution:
         start = significant + _digits_lost(points)
         if start > _MOST_DIGITS or _work(points, start + REFINEMENT) > _MOST_WORK:
             raise UnresolvedError(
-                f"this shape needs integrals to {start} digits, which would take too long; "
-                "ask for fewer digits or a less extreme shape"
+                f"its rarest event, roughly 1e{significant - start}, needs integrals to {start} "
+                "digits, which would take too long; ask for fewer digits or a less extreme shape"
             )
     return refine(
         lambda digits: integrals(points, digits),

@@ -17,7 +17,7 @@ DIGITS = 15
 _LOOK_AHEAD = 4  # steps
 _PATIENCE = 20  # steps without progress
 _ROUNDING = 1e-11  # an error that may be noise, if it will not fall
-_MOST_NODES = 100_000  # in one trial; channels some 5,000 widths long in all
+_MOST_NODES = 100_000  # in one trial
 _MOST_TRIALS = 1000
 _MOST_WORK = 5e8  # nodes times vertices in all trials
 
