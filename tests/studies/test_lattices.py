@@ -33,7 +33,7 @@ def test_one_lattice_that_converges_elsewhere_is_rejected_and_named(runs):
     found = section.section(with_statistics(comparison), domains(runs))
     assert not found.good
     assert "disagreement" in found.verdict
-    assert ":ABC for ell on square-bond" in found.verdict
+    assert ":ABC for “ell” on square-bond" in found.verdict
 
 
 def test_ladders_too_short_for_a_limit_are_still_drawn(runs, tmp_path):

@@ -94,7 +94,7 @@ def test_a_wrong_prediction_changes_the_verdict_but_not_the_limits(tmp_path):
     assert good.good
     assert not bad.good
     assert bad.answer.startswith("No:")
-    assert "in disagreement with theory (p < 0.0001). The farthest is BC:A for ell" in bad.verdict
+    assert "disagreement with theory (p < 0.0001). The farthest is BC:A for “ell”" in bad.verdict
     kept = ["limit", "uncertainty"]
     assert limits.table(right, domains(runs))[kept].equals(limits.table(wrong, domains(runs))[kept])
 
@@ -104,7 +104,7 @@ def test_one_ladder_without_a_limit_forbids_a_pass(tmp_path):
     found = section.section(synthetic(runs), domains(runs))
     assert not found.good
     assert "For 1 shape, the 9 limits" in found.verdict
-    assert "For b on triangular-site there is no limit: a fit needs 5 rungs" in found.verdict
+    assert "For “b” on triangular-site there is no limit: a fit needs 5 rungs" in found.verdict
 
 
 def test_a_real_square_has_two_limits_and_its_name_stays_text(tmp_path):

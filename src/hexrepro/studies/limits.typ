@@ -18,7 +18,7 @@
     twice, with $lambda = 2$ and with $lambda = 2 kappa$. All events of a ladder are fitted together,
     and sum to one. The smallest sizes, or _rungs_, are dropped until the fit has $p >=$ #run.accept.
     The limit is the mean of the two fits, and its variance is their mean variance plus the variance
-    between them. The predictions play no part until the limits are compared with them. The verdict's
+    between them. The predictions play no part until the limits are compared with them. The finding's
     $p$ bounds the chance that any limit lies as far from its prediction as the farthest does.
   ]
 }#metadata(none)<ladder-method>]

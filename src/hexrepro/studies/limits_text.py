@@ -38,7 +38,7 @@ def section_on(
         finding = (
             f"For {subject}, the {len(table)} limits, with uncertainties up to {precision}, are "
             f"{AGREEMENT[outcome_of(p_value)]} ({numbers.p_statement(p_value)}). The farthest is "
-            f"{worst['event']} for {literal(worst['shape'])} on {worst['lattice']}, "
+            f"{worst['event']} for “{literal(worst['shape'])}” on {worst['lattice']}, "
             f"at z = {numbers.score(worst['z'])}."
         )
     verdict, source = f"{finding} {_lack(series)}".strip(), SHARED + template.read_text("utf-8")
@@ -51,7 +51,7 @@ def _lack(series: Sequence[Series]) -> str:
         return ""
     first, *others = lacking
     more = f" Nor is there one for {numbers.counted(len(others), 'other ladder')}." * bool(others)
-    name = f"{literal(first.name)} on {first.lattice}"
+    name = f"“{literal(first.name)}” on {first.lattice}"
     return f"For {name} there is no limit: {first.scaling.obstacle}.{more}"
 
 
@@ -80,7 +80,7 @@ def _ladders(series: Sequence[Series]) -> Table:
 
 
 def _limits(series: Sequence[Series]) -> Table:
-    events = events_of(series)
+    events = events_of([one for one in series if one.scaling.extrapolation])
     rows: list[list[Cell] | Heading] = []
     for one in series:
         cells = {
