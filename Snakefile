@@ -32,6 +32,7 @@ for name in STUDIES:
 
 
 include: "workflow/rules/studies.smk"
+include: "workflow/rules/docs.smk"
 include: "workflow/rules/scheduler.smk"
 include: "workflow/rules/messages.smk"
 

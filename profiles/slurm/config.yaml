@@ -1,4 +1,4 @@
-# snakemake --profile profiles/slurm        docs/clusters.md has the measurements behind these.
+# snakemake --profile profiles/slurm        docs/install.md has the measurements behind these.
 
 executor: slurm
 jobs: 100

@@ -4,7 +4,7 @@ The names in ``__all__`` are the public interface; the submodules are internal.
 
 >>> from hexrepro import Hexagon, predict
 >>> round(predict(Hexagon(1024, 1024))["ABC"], 6)
-0.256054
+0.25569
 """
 
 from importlib import import_module

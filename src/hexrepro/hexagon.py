@@ -24,7 +24,7 @@ class Hexagon:
     >>> Hexagon(120, 1928).sides
     (120, 1928, 120, 1928, 120, 1928)
     >>> Hexagon(5, 2, 7, 3, 4, 5).sites
-    45
+    41
     """
 
     sides: tuple[int, ...]

@@ -60,7 +60,7 @@ hexagons:
   - 20x8x28x12x16x20
   - {name: ell, vertices: [[0, 0], [2, 0], [2, 1], [1, 1], [1, 2], [0, 2]], scale: 1000, lattice: square-bond}
 studies:
-  rare_events: [{event: ":ABC", hexagons: [120], replicas: 2}]
+  rare_events: [{event: ":ABC", hexagons: [120], replicas: 4, trials: 2560}]
 CONFIG
 python=$scratch/venv/bin/python
 build=(timeout 900 "$python" -m snakemake results/tables/comparison.csv results/studies/rare_events.csv

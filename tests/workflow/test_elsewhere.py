@@ -1,12 +1,17 @@
 """The workflow outside a checkout: from a wheel, and as a module of another workflow."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
 import zipfile
 
-from workflow.study import COMPARISON, ROOT, Study
+import pandas as pd
+from workflow.study import COMPARISON, ELL, ROOT, Study
+
+from hexrepro import Polygon, simulate
+from hexrepro.cli import main
 
 
 def test_a_folder_made_from_the_wheel_runs_the_installed_workflow(built, tmp_path):
@@ -59,3 +64,14 @@ rule mine:
     assert host.read(f"inner/{COMPARISON}").splitlines() == built.read(COMPARISON).splitlines()[:10]
     assert not (host / "results").exists()
     assert not host.plan()
+
+
+def test_the_tutorials_polygon_runs_in_a_new_folder(tmp_path):
+    study = Study(tmp_path)
+    main(["init", str(tmp_path)])
+    tutorial = (ROOT / "docs/tutorial.md").read_text("utf-8")
+    study.write("config.yaml", re.search("```yaml(.*?)```", tutorial, re.DOTALL)[1])
+    study.run(COMPARISON)
+    assert {"verdict", "report_pdf"} <= study.plan().keys()
+    counts = pd.read_csv(study / COMPARISON).query("hexagon == 'ell'")["count"]
+    assert [*counts] == [*simulate(Polygon(ELL, scale=600), 10**4, lattice="square-bond").values()]

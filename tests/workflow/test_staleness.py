@@ -39,7 +39,7 @@ def test_a_dry_run_or_another_target_with_other_settings_leaves_nothing_stale(st
 def test_the_targets_ask_for_every_file_that_they_make(built):
     listing = built.run("--dry-run", "--force", *BOTH)
     asked = {name for line in re.findall("input: (.*)", listing) for name in line.split(", ")}
-    assert built.products().keys() - asked == {"results/studies/rare_events.json"}  # internal
+    assert built.products().keys() <= asked
 
 
 @pytest.mark.parametrize(

@@ -97,9 +97,10 @@ def study(name):
 
 
 def publish(name, tables, figures):
-    """Name what a study promises: CSV files in results/studies/, and figures."""
+    """Name what a study promises: files in results/studies/, CSV unless they say, and figures."""
     study(name)
-    PUBLISHED[name] = [f"results/studies/{table}.csv" for table in tables], sorted(figures)
+    files = [table if "." in table else f"{table}.csv" for table in tables]
+    PUBLISHED[name] = [f"results/studies/{file}" for file in files], sorted(figures)
 
 
 def section_file(name):

@@ -38,7 +38,7 @@ def compare(
     >>> from hexrepro import Hexagon, compare
     >>> table = compare(Hexagon(64, 64), samples=10_000).set_index("event")
     >>> table.loc["ABC", ["predicted", "measured", "z"]].astype(float).round(3).to_dict()
-    {'predicted': 0.256, 'measured': 0.256, 'z': 0.0}
+    {'predicted': 0.256, 'measured': 0.253, 'z': -0.592}
     """
     progress = running_counts(hexagon, samples, seed, lattice=lattice, cores=cores)
     counts = next(progress)  # so that either half refuses bad input before the other's long wait

@@ -2,7 +2,7 @@
 
 TARGETS = study("rare_events")
 
-publish("rare_events", tables=["rare_events"], figures=["rare_events"])
+publish("rare_events", tables=["rare_events", "rare_events.json"], figures=["rare_events"])
 
 
 rule splitting_table:
