@@ -9,6 +9,8 @@ import sys
 from collections import Counter
 from pathlib import Path
 
+from hexrepro.studies.registry import STUDIES
+
 ROOT = Path(__file__).parents[2]
 NAME = '--NA; $(x) "é" 3x4 {a}_#&%\\*'
 ELL = [[0, 0], [2, 0], [2, 1], [1, 1], [1, 2], [0, 2]]
@@ -27,7 +29,7 @@ studies:
   rare_events: [{{event: ":ABC", hexagons: [4x12], replicas: 8, trials: 256}}]
 """
 COMPARISON = "results/tables/comparison.csv"
-TARGETS = {"all", "studies", "archive"}
+TARGETS = {"all", "studies", "archive", *STUDIES}
 
 
 class Study:

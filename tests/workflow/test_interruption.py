@@ -33,5 +33,7 @@ def test_a_damaged_shard_is_named_and_the_remedy_works(built, study):
     assert f"cannot merge {name}: it is truncated" in output
     assert "delete its file and run snakemake again" in output
     (study / name).unlink()
-    assert study.build(COMPARISON) == {"shard": 1, "merge": 1, "comparison": 1}
+    assert study.plan()["shard"] == 1
+    merged = "results/counts/simulated/v1/seed1/8x8/3000.csv"
+    assert study.build(merged, COMPARISON) == {"shard": 1, "merge": 1, "comparison": 1}
     assert (study / COMPARISON).read_bytes() == (built / COMPARISON).read_bytes()

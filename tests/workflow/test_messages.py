@@ -83,7 +83,7 @@ def test_a_terminal_gets_one_line_that_is_redrawn(fresh):
     assert re.search(
         rb"\r\x1b\[K\[[#-]+\] \d+% done, about \d+ seconds left \(0 of 1 jobs\)\r", shown
     )
-    assert shown.count(b"\n") <= 2
+    assert shown.count(b"\n") == 3  # the profile, the work ahead, and the log
 
 
 @pytest.mark.parametrize(

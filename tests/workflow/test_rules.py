@@ -41,6 +41,8 @@ def test_each_rule_is_stamped_with_the_module_that_it_runs():
         re.findall(r'(?:stamp|job)\(\s*"([^":]+)', rule.replace("wildcards.", "")) for rule in rules
     ]
     pairs = [pair for pair in pairs if pair and not pair[0].startswith("{")]
+    always_run = ["pipeline.storing"], ["paper.diagrams.nine_events"]  # deposit and docs
+    pairs = [pair for pair in pairs if pair not in always_run]
     assert len(pairs) > 25
     assert [pair for pair in pairs if len(pair) != 2 or pair[0] != pair[1]] == []
 
@@ -78,7 +80,7 @@ def test_a_study_can_be_added_just_as_the_manual_says(study):
 def test_each_study_has_a_target_of_its_own(fresh):
     assert fresh.plan("shapes").keys() == {
         *("conformal_map", "integrals", "shard", "fingerprint", "merge"),
-        *("shapes_comparison", "shapes_fit", "shapes_figure", "residuals_figure", "shapes"),
+        *("shapes_comparison", "shapes_fit", "shapes_figure", "residuals_figure"),
     }
 
 
@@ -86,7 +88,6 @@ def test_the_linter_has_only_the_complaints_that_we_accept(built):
     lints = built.run("--lint", succeeds=False).splitlines()
     assert {line.strip() for line in lints if line.startswith("    * ")} == {
         "* Specify a conda environment or container for each rule.:",  # ./run pins it instead
-        "* Shell command directly uses variable PYTHON from outside of the rule:",
         "* Mixed rules and functions in same snakefile.:",
     }
 

@@ -19,6 +19,5 @@ rule docs:
     params:
         output="docs/events.png",
     shell:
-        job("paper.diagrams.nine_events:draw", "params.output") + (
-            " && cp {input:q} docs && cd docs && {PYTHON:q} -m doctest tutorial.md"
-        )
+        job("paper.diagrams.nine_events:draw", "params.output")
+        + (' && cp {input:q} docs && cd docs && "$HEXREPRO_PYTHON" -m doctest tutorial.md')

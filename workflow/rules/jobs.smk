@@ -7,6 +7,7 @@
 #     code=stamp("paper.figures.errors"), settings=noted("name", its slice of the config)
 
 import json
+import os
 import sys
 from functools import cache
 from pathlib import Path
@@ -17,7 +18,8 @@ from hexrepro.files import write_text
 from hexrepro.pipeline.job import FOREIGN_VARIABLES
 from hexrepro.pipeline.stamps import code_stamp
 
-PYTHON = sys.executable  # not a rule's params, which would make shards rerun when the folder moves
+# Not in a rule's params or command, which would make shards rerun when the folder moves.
+os.environ["HEXREPRO_PYTHON"] = sys.executable
 CAPTION = HOME.join("workflow/caption.rst").get_path_or_uri(secret_free=True)
 # One core a job: otherwise each job's linear algebra starts a thread for every core.
 ONE_THREAD = "OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1"
@@ -28,7 +30,7 @@ def job(function, *fields):
     """The command that calls a function. The field input.counts fills its parameter `counts`."""
     unset = " ".join(f"-u {name}" for name in FOREIGN_VARIABLES)
     arguments = " ".join(f"--{field.rpartition('.')[2]} {{{field}:q}}" for field in fields)
-    python = f"env {unset} {ONE_THREAD} {{PYTHON:q}} -P -X utf8"
+    python = f'env {unset} {ONE_THREAD} "$HEXREPRO_PYTHON" -P -X utf8'
     return f"{python} -m hexrepro.pipeline.job {function} {arguments} >{{log:q}} 2>&1"
 
 

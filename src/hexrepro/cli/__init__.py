@@ -12,6 +12,7 @@ from hexrepro.errors import plain_errors
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run the command line."""
     os.environ.pop("MPLBACKEND", None)  # a notebook's shell names one that may not be installed
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are too small to share
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     with plain_errors():

@@ -1,15 +1,13 @@
 """The two jobs of a prediction."""
 
-from hexrepro.errors import blaming
 from hexrepro.files import Text
 from hexrepro.theory.records import integrals_json, map_json
-from hexrepro.theory.shapes import parse_shape, shape_label
+from hexrepro.theory.shapes import parse_shape
 
 
 def conformal_map(shape: str) -> str:
     """Solve the map onto a shape."""
-    with blaming(shape_label(parsed := parse_shape(shape))):
-        return map_json(parsed)
+    return map_json(parse_shape(shape))
 
 
 def integrals(mapping: Text) -> str:

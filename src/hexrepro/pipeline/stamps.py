@@ -8,6 +8,7 @@ versions of the libraries that they import, so that no result outlives the versi
 import ast
 import hashlib
 import json
+import re
 from collections.abc import Iterable, Iterator
 from functools import cache
 from importlib.util import resolve_name
@@ -48,8 +49,26 @@ def _named(text: str, user: Path) -> list[Path]:
     return [path for path in files if path.parent == user.parent] or files
 
 
-def _imports(tree: ast.AST, path: Path) -> Iterator[str]:
-    for node in ast.walk(tree):
+def _flattened(tree: ast.AST) -> tuple[str, list[ast.AST]]:
+    """The syntax as text, less docstrings, and its nodes. It does ast.walk and ast.dump at once."""
+    words, nodes = [], []
+    waiting: list[object] = [tree]
+    while waiting:
+        item = waiting.pop()
+        if isinstance(item, list):
+            words.append(f"[{len(item)}]")
+            waiting += item
+        elif not isinstance(item, ast.AST):
+            words.append(repr(item))
+        elif not (isinstance(item, ast.Expr) and isinstance(item.value, ast.Constant)):
+            words.append(type(item).__name__)
+            nodes.append(item)
+            waiting += [getattr(item, field) for field in item._fields]
+    return " ".join(words), nodes
+
+
+def _imports(nodes: Iterable[ast.AST], path: Path) -> Iterator[str]:
+    for node in nodes:
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
@@ -67,26 +86,23 @@ def _imports(tree: ast.AST, path: Path) -> Iterator[str]:
 @cache
 def _scan(path: Path) -> _Source:
     if path.suffix != ".py":
-        content = path.read_bytes().replace(b"\r\n", b"\n")
-        lines = [line for line in content.splitlines() if not line.startswith((b"//", b"# "))]
-        quoted = content.decode(errors="replace").split('"')
-        used = frozenset(file for text in quoted for file in _named(text, path))
-        return _Source(hashlib.sha256(b"\n".join(lines)).hexdigest(), used)
+        text = re.sub(r"(?m)^[ \t]*(//|# ).*\n?", "", path.read_text("utf-8", "replace"))
+        text = re.sub(r"\n\s*\n", "\n\n" if path.suffix == ".typ" else "\n", text).strip()
+        used = frozenset(file for quoted in text.split('"') for file in _named(quoted, path))
+        return _Source(hashlib.sha256(text.encode()).hexdigest(), used)
     try:
-        tree = ast.parse(path.read_bytes(), path)
+        syntax, nodes = _flattened(ast.parse(path.read_bytes(), path))
     except SyntaxError as error:
         raise ValueError(f"{path}, line {error.lineno}: {error.msg}") from None
     files = set()
-    for node in ast.walk(tree):
-        if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant):
-            node.value = ast.Constant(None)  # a docstring
-        elif isinstance(node, ast.Constant) and isinstance(node.value, str) and "." in node.value:
+    for node in nodes:
+        if isinstance(node, ast.Constant) and isinstance(node.value, str) and "." in node.value:
             files.update(_named(node.value, path))
-    imports = set(_imports(tree, path))
+    imports = set(_imports(nodes, path))
     files.update(filter(None, map(module_file, imports)))
     tops = {name.partition(".")[0] for name in imports}
     libraries = frozenset(_DISTRIBUTIONS.get(top, top) for top in tops)
-    return _Source(hashlib.sha256(ast.dump(tree).encode()).hexdigest(), frozenset(files), libraries)
+    return _Source(hashlib.sha256(syntax.encode()).hexdigest(), frozenset(files), libraries)
 
 
 def closure(sources: Iterable[Path]) -> set[Path]:
