@@ -19,7 +19,7 @@ from hexrepro.pipeline.job import FOREIGN_VARIABLES
 from hexrepro.pipeline.stamps import code_stamp
 
 # Not in a rule's params or command, which would make shards rerun when the folder moves.
-os.environ["HEXREPRO_PYTHON"] = sys.executable
+os.environ.update(HEXREPRO_PYTHON=sys.executable)
 CAPTION = HOME.join("workflow/caption.rst").get_path_or_uri(secret_free=True)
 # One core a job: otherwise each job's linear algebra starts a thread for every core.
 ONE_THREAD = "OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1"
