@@ -93,3 +93,10 @@ def test_only_the_default_limit_on_the_job_rate_is_lifted(fresh, options, lifted
     probe = 'print("lifted:", workflow.scheduler.job_rate_limiter is None)'
     fresh.edit("workflow/rules/messages.smk", "onsuccess:", f"onsuccess:\n    {probe}")
     assert f"lifted: {lifted}" in fresh.run("results/maps/8x8.json", *options)
+
+
+def test_stamps_that_are_written_late_are_found(fresh):
+    fresh.run(
+        "--touch", "results/studies/rare_events.csv", COMPARISON, "results/studies/shapes.csv"
+    )
+    assert len([*fresh.folder.glob("results/stamps/listings/*")]) == 3

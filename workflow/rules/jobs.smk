@@ -43,13 +43,14 @@ def scratch():
 def kept(name, text):
     """A file that holds this text, and is rewritten only when the text changes.
 
-    A dry run must leave no trace, so what it would rewrite goes to a scratch folder.
+    A dry run must leave no trace, so what it would rewrite goes to a scratch folder. Each file has
+    a folder to itself, because Snakemake lists a folder once and misses what is added later.
     """
-    path = PLACES.modify(f"results/stamps/{name}.json", "input")
+    path = PLACES.modify(f"results/stamps/{name}/stamp.json", "input")
     if Path(path).is_file() and Path(path).read_bytes() == text.encode():
         return path
     if workflow.dryrun or not workflow.executor_plugin or not workflow.is_main_process:
-        path = f"{scratch().name}/{name}.json"
+        path = f"{scratch().name}/{name}/stamp.json"
     write_text(path, text)
     return path
 
