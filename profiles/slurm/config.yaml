@@ -16,5 +16,5 @@ default-resources:
 
 # Twice the memory of a whole job. The minutes allow for a cold start on a slow node without AVX2.
 set-resources:
-  shard: {local_jobs: 0, mem_mb: 1200, runtime: 15}
+  shard: {local_jobs: 0, mem_mb: 1100, runtime: 15}
   splitting_shard: {local_jobs: 0, mem_mb: 1000, runtime: 15}

@@ -34,7 +34,7 @@ with subprocess.Popen(sys.argv[2:]) as workflow:
     while workflow.poll() is None:
         local, rule, megabytes = look()
         most |= Counter({"local jobs": local, **({rule: round(megabytes)} if rule else {})})
-        time.sleep(0.05)
+        time.sleep(0.1)
 
 print(f"At most: {dict(most)}")
 assert workflow.returncode == 0
