@@ -145,7 +145,9 @@ CHECKS = {
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=CHECKS, nargs="+", help="default: all but dieharder-all")
-    only = parser.parse_args().only
+    parser.add_argument("--seed", type=int, default=SEED)
+    options = parser.parse_args()
+    only, SEED = options.only, options.seed
     sound = True
     for name in only or list(CHECKS)[:-1]:
         for line, expected in CHECKS[name]():
