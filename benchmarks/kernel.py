@@ -32,7 +32,7 @@ SAMPLES = {  # of the baseline and of the kernel, in each round
 TIME_HEXAGONS = f"""
 import time
 from hexrepro import Hexagon, simulate
-simulate(Hexagon(4, 4), 1)
+simulate(Hexagon(4, 4), 1, 1)
 for sides, samples in {[(hexagon.sides, many) for hexagon, (_, many) in SAMPLES.items()]}:
     start = time.process_time()
     simulate(Hexagon(*sides), samples, 1)

@@ -94,6 +94,20 @@ def test_a_hexagon_agrees_with_labelling_at_any_p(lattice):
         assert len(labelled_events(graph, 1, p)) >= 7
 
 
+@pytest.mark.parametrize(
+    ("lattice", "corners"),
+    [
+        (
+            "triangular-site",
+            [(1.7, -7), (0.6, -1.6), (-1.3, -3.9), (-2, -1.2), (-6.1, -0.8), (3.9, 2.9)],
+        ),
+        ("kagome-site", [(3.2, 1.3), (-2.7, 1), (-2.9, 2.9), (1.8, 5.6), (4.5, 7.9), (6.1, 3)]),
+    ],
+)
+def test_the_second_walk_goes_past_a_ring_site_that_touches_two_clusters(lattice, corners):
+    labelled_events(graph_of(Domain(Polygon(corners), lattice)), 1, searched=300, each=300)
+
+
 @pytest.mark.parametrize("case", EXACT, ids=lambda case: f"{case['lattice']}-{case['sites']}")
 def test_frequencies_agree_with_exact_enumeration(case):
     domain = Domain(Polygon(case["vertices"], case["marks"]), case["lattice"])
