@@ -176,3 +176,11 @@ def test_mistakes_are_named(load, text, message):
 def test_a_mistake_on_the_command_line_is_blamed_on_it(load):
     with pytest.raises(ValueError, match="--config: samples: must be a whole number"):
         load(CLEAN, samples=0.5)
+
+
+def test_a_name_in_a_code_page_is_read_if_western_and_otherwise_refused(load):
+    western, cyrillic = (POLYGON.replace("name: ell", f"name: {name}") for name in ("Café", "угол"))
+    assert [*load(western.encode("cp1252")).hexagons] == ["Café"]
+    assert [*load(b"# \xe9\n" + cyrillic.encode()).hexagons] == ["угол"]
+    with pytest.raises(ValueError, match="save the config as UTF-8"):
+        load(cyrillic.encode("cp1251"))

@@ -4,6 +4,7 @@ YAML's own types are left out on purpose: it reads 010 as eight and 1e6 as a wor
 """
 
 import json
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,6 +20,8 @@ MAX_DEPTH = 20
 MAX_ENTRIES = 5_000
 MAX_VALUES = 50_000
 
+UNREADABLE = "\N{REPLACEMENT CHARACTER}"
+
 # What word processors, web pages and old editors put in the place of plain characters.
 _PLAIN = str.maketrans(
     dict.fromkeys("\u00a0\u2007\u2009\u202f\u3000", " ")
@@ -30,12 +33,20 @@ _PLAIN = str.maketrans(
 )
 
 
+def _legacy_line(line: bytes) -> str:
+    """Code pages agree on all but names. One that is plainly not Western is marked unreadable."""
+    try:
+        return line.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return re.sub(r"[^\0-\xa0]{3,}", UNREADABLE, line.decode("cp1252", "replace"))
+
+
 def decode(data: bytes) -> str:
     """The text of a file in any encoding, with plain spaces, quotes and dashes, and no tabs."""
     try:
         text = data.decode(json.detect_encoding(data))  # UTF-8, 16 or 32, marked or not
     except UnicodeDecodeError:
-        text = data.decode("cp1252", "replace")  # code pages agree on all that a value may hold
+        text = "".join(map(_legacy_line, data.splitlines(keepends=True)))
     return text.translate(_PLAIN)
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from hexrepro.config import values
-from hexrepro.config.document import Value
+from hexrepro.config.document import UNREADABLE, Value
 from hexrepro.config.vertices import parse_vertices, read_vertices
 from hexrepro.domain import Domain
 from hexrepro.errors import blaming
@@ -62,6 +62,8 @@ def name(value: Value) -> str:
         raise ValueError("expected some text; put it in quotes if it has brackets or a colon")
     if any(unicodedata.category(char) in ("Cc", "Cs", "Zl", "Zp") for char in value):
         raise ValueError("must be one line of plain text")
+    if UNREADABLE in value:
+        raise ValueError("its letters cannot be read; save the config as UTF-8")
     if len(value) > LONGEST_NAME:
         raise ValueError(f"must have at most {LONGEST_NAME} characters")
     if _HEXAGON_NAME.fullmatch(value):

@@ -1,6 +1,7 @@
 """One sample on a pair of axes: its outline, its lettered sides and its crossing clusters."""
 
 from collections import Counter
+from typing import Any
 
 import matplotlib
 import numpy as np
@@ -81,7 +82,13 @@ def _circle_specks(
         if sizes[label] <= 2 * (speck + 1) ** 2:
             sites = places[sample.labels == label]
             if np.ptp(sites, axis=0).max() + 1 < speck:
-                look = {"ms": points, "mfc": "none", "mec": colour, "mew": 1.3, "zorder": 4}
+                look: dict[str, Any] = {
+                    "ms": points,
+                    "mfc": "none",
+                    "mec": colour,
+                    "mew": 1.3,
+                    "zorder": 4,
+                }
                 ax.plot(*sites.mean(axis=0), marker="o", ls="", clip_on=False, **look)
 
 

@@ -2,6 +2,7 @@
 
 import re
 from functools import partial
+from typing import Any
 
 import matplotlib
 import numpy as np
@@ -66,9 +67,13 @@ def _caption(ax: Axes, title: str, words: str, key: dict[str, Artist], origin: s
     figure.text(0.5, 1 - 0.34 * inch, title, ha="center", size=15)
     figure.text(0.5, 1 - 0.59 * inch, words, ha="center", size=11.5)
     figure.text(0.5, 0.14 * inch, origin, ha="center", size=8.5, color=style.GREY)
-    look = {"handlelength": 1.1, "handletextpad": 0.5, "columnspacing": 1.3}
+    look: dict[str, Any] = {"handlelength": 1.1, "handletextpad": 0.5, "columnspacing": 1.3}
     look["fontsize"] = 10 if len(key) < 5 else 8.5
-    place = {"loc": "center", "bbox_to_anchor": (0.5, 0.46 * inch), "ncols": len(key)}
+    place: dict[str, Any] = {
+        "loc": "center",
+        "bbox_to_anchor": (0.5, 0.46 * inch),
+        "ncols": len(key),
+    }
     figure.legend(list(key.values()), list(key), **look, **place)
 
 

@@ -82,7 +82,11 @@ def _in_single_rows(entries: Sequence[Entry]) -> Table:
     for facts, events in (entry for entry in entries if entry[0]["alternating"]):
         pairs = zip(*_cells([events[event] for event in FIVE_EVENTS]), strict=True)
         rows.append([facts["hexagon"], *chain(*pairs), numbers.p_value(facts["p_value"])])
-    groups = [("", 1), *((symbol(event), 2) for event in FIVE_EVENTS), ("", 1)]
+    groups: list[tuple[Cell, int]] = [
+        ("", 1),
+        *((symbol(event), 2) for event in FIVE_EVENTS),
+        ("", 1),
+    ]
     return Table("l" * 12, ["hexagon", *["pred.", "meas."] * 5, Math("p", "p")], rows, groups)
 
 
