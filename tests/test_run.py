@@ -221,3 +221,38 @@ def test_a_download_that_differs_from_its_pin_is_refused(project, wheels):
         (wheels / "pytest-1-py3-none-any.whl").unlink()
     assert (run.returncode, run.stdout) == (1, "")
     assert "DO NOT MATCH THE HASHES" in run.stderr
+
+
+def test_a_clone_that_turns_line_ends_into_crlf_can_run(tmp_path):
+    origin, clone = tmp_path / "origin", tmp_path / "clone"
+    origin.mkdir()
+    for path in [ROOT / "run", *ROOT.glob(".gitattributes")]:
+        shutil.copy(path, origin)
+    git = "git -c user.name=a -c user.email=a@example.org -c commit.gpgsign=false"
+    steps = f"{git} init && {git} add . && {git} commit -m a"
+    steps += f" && {git} clone -c core.autocrlf=true . ../clone"
+    subprocess.run(steps, shell=True, cwd=origin, check=True, capture_output=True)
+    assert "usage: ./run" in subprocess.run([clone / "run"], capture_output=True, text=True).stderr
+
+
+def test_a_home_that_cannot_be_written_gets_a_cache_elsewhere(project, tmp_path):
+    (tmp_path / "file").touch()  # root could write to a read-only folder
+    make = 'mkdir -p "${XDG_CACHE_HOME:-$HOME/.cache}/snakemake" "$MPLCONFIGDIR"'
+    assert project.run("sh", "-c", make, HOME=tmp_path / "file").returncode == 0
+
+
+def test_the_environment_is_remade_when_python_moves_to_another_minor_version(project):
+    settings, minor = project.venv / "pyvenv.cfg", sys.version_info.minor
+    settings.write_text(settings.read_text().replace(f"= 3.{minor}.", f"= 3.{minor - 1}."))
+    assert "making .venv" in project.first_words()
+
+
+def test_a_python_with_wheels_is_preferred_and_any_can_be_named(project, tmp_path):
+    shutil.rmtree(project.venv)
+    # A Python that is recent enough, but has no wheels.
+    newer = 'case "$*" in *cpython-311*) echo False;; *"3, 11"*) echo True;; *) exit 1;; esac'
+    for name in ("python3", "python"):
+        script(tmp_path / name, newer)
+    script(tmp_path / "python3.13", f'exec "{PYTHON}" "$@"')
+    assert "making .venv with Python 3." in project.first_words(PATH=f"{tmp_path}:{os.defpath}")
+    assert "PYTHON=false is not Python" in project.first_words(PYTHON="false")

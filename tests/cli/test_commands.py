@@ -12,6 +12,7 @@ from hexrepro import Crossing, Hexagon, Polygon, compare, predict, simulate
 from hexrepro.cli import main
 from hexrepro.cli.parser import parse
 
+INLINE = "module://matplotlib_inline.backend_inline"
 ELL = [(0, 0), (2, 0), (2, 1), (1, 1), (1, 2), (0, 2)]
 SQUARE = [(-1, 0), (0, 0), (0, 1), (-1, 1)]
 
@@ -133,7 +134,7 @@ def test_four_marks_print_two_events(capsys):
 
 def test_draw_writes_its_file_from_a_notebooks_shell(tmp_path):
     path = tmp_path / "new folder" / "sample.svg"
-    run = command("draw", "9x6", "--event", "ABC", "--output", path, MPLBACKEND="module://absent")
+    run = command("draw", "9x6", "--event", "ABC", "--output", path, MPLBACKEND=INLINE)
     assert run.stdout.startswith(f"{path}: sample "), run.stderr
     assert "<svg" in path.read_text("utf-8")
 

@@ -7,7 +7,10 @@ import pytest
 from workflow.study import Study
 
 # As a notebook's shell or a packager's script would leave them.
-HOSTILE = {"MPLBACKEND": "module://not_installed.backend", "SOURCE_DATE_EPOCH": "yesterday"}
+HOSTILE = {
+    "MPLBACKEND": "module://matplotlib_inline.backend_inline",
+    "SOURCE_DATE_EPOCH": "yesterday",
+}
 
 
 def shared(tmp_path_factory, name, make):
