@@ -168,23 +168,23 @@ studies:
       vertices: [[0, 0], [3, 0], [3, 2], [1, 4], [-2, 4], [0, 2]]
       rungs: {5: 2.5e7, 7: 2e7, 10: 2.5e7, 14: 1e7, 28: 2e7, 56: 2e6, 112: 1e7}
 
-  # # The equiangular hexagon with sides 2 : 1, and one like it whose vertices suit the square lattice.
-  # lattices:
-  #   - name: equiangular
-  #     lattice: triangular-bond
-  #     axes: triangular
-  #     vertices: [[0, 0], [4, 0], [4, 2], [0, 6], [-2, 6], [-2, 2]]
-  #     rungs: {2: 6e7, 3: 4e7, 4: 5e7, 5: 2e7, 8: 4e7, 12: 1e7, 24: 2.5e6, 48: 2e7}
-  #   - name: equiangular
-  #     lattice: kagome-site
-  #     axes: triangular
-  #     vertices: [[0, 0], [4, 0], [4, 2], [0, 6], [-2, 6], [-2, 2]]
-  #     rungs: {3: 6e7, 4: 4e7, 6: 5e7, 8: 2e7, 12: 4e7, 18: 1e7, 36: 2.5e6, 72: 2e7}
-  #   - name: stretched
-  #     lattice: square-bond
-  #     vertices: [[0, 0], [4, 0], [5, 2], [3, 6], [1, 6], [-1, 2]]
-  #     rungs: {3: 4e7, 4: 4e7, 5: 4e7, 6: 2e7, 10: 4e7, 16: 5e6, 32: 2e6, 64: 1.8e7}
-  #   - name: stretched
-  #     lattice: square-site
-  #     vertices: [[0, 0], [4, 0], [5, 2], [3, 6], [1, 6], [-1, 2]]
-  #     rungs: {2: 6e7, 3: 4e7, 4: 5e7, 5: 2e7, 8: 4e7, 12: 1e7, 24: 2.5e6, 48: 2e7}
+  # The equiangular hexagon with sides 2 : 1, and one like it whose vertices suit the square lattice.
+  lattices:
+    - name: equiangular
+      lattice: triangular-bond
+      axes: triangular
+      vertices: [[0, 0], [4, 0], [4, 2], [0, 6], [-2, 6], [-2, 2]]
+      rungs: {2: 6e7, 3: 4e7, 4: 5e7, 5: 2e7, 8: 4e7, 12: 1e7, 24: 2.5e6, 48: 2e7}
+    - name: equiangular
+      lattice: kagome-site
+      axes: triangular
+      vertices: [[0, 0], [4, 0], [4, 2], [0, 6], [-2, 6], [-2, 2]]
+      rungs: {3: 6e7, 4: 4e7, 6: 5e7, 8: 2e7, 12: 4e7, 18: 1e7, 36: 2.5e6, 72: 2e7}
+    - name: stretched
+      lattice: square-bond
+      vertices: [[0, 0], [4, 0], [5, 2], [3, 6], [1, 6], [-1, 2]]
+      rungs: {3: 4e7, 4: 4e7, 5: 4e7, 6: 2e7, 10: 4e7, 16: 5e6, 32: 2e6, 64: 1.8e7}
+    - name: stretched
+      lattice: square-site
+      vertices: [[0, 0], [4, 0], [5, 2], [3, 6], [1, 6], [-1, 2]]
+      rungs: {2: 6e7, 3: 4e7, 4: 5e7, 5: 2e7, 8: 4e7, 12: 1e7, 24: 2.5e6, 48: 2e7}

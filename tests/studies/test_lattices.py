@@ -1,9 +1,13 @@
 """The study of lattices: its findings on sound and faulty counts, and its design."""
 
+import numpy as np
 import pytest
+from analysis.synthetic_ladders import by_ladder, scores_and_errors, shipped_runs
 from studies.test_polygons import ELL, RUNGS, domains, report_text, runs_of, synthetic
 
 from hexrepro.analysis.comparison import with_statistics
+from hexrepro.analysis.extrapolation.corners import corner_power
+from hexrepro.lattice import LATTICE_NAMES
 from hexrepro.studies import limits
 from hexrepro.studies.lattices import figure, section
 
@@ -41,3 +45,15 @@ def test_ladders_too_short_for_a_limit_are_still_drawn(runs, tmp_path):
     text = report_text(tmp_path, synthetic(short), short, "lattices", figure, section)
     assert "Noladdercouldbeextrapolated" in text
     assert "Noristhereonefor1otherladder" in text
+
+
+@pytest.mark.parametrize("lattice", LATTICE_NAMES[1:])
+def test_the_uncertainty_covers_the_truth_and_meets_its_target(lattice):
+    [runs] = [
+        runs for (_, on), runs in by_ladder(shipped_runs("lattices")).items() if on == lattice
+    ]
+    slow = corner_power(runs[0].domain.shape)
+    scores, errors = scores_and_errors(runs, (1, slow, 2, 1 + slow, 2 * slow, 3))
+    assert np.mean(np.abs(scores) < 1) == pytest.approx(0.683, abs=0.06)
+    assert np.mean(np.abs(scores) < 2) == pytest.approx(0.954, abs=0.03)
+    assert np.median(errors.max(axis=1)) < 2e-4
