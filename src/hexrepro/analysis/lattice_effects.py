@@ -6,7 +6,7 @@ from hexrepro import measures
 from hexrepro.domain import Domain
 
 # A boundary that is out by about a spacing moves a probability p by up to this many times
-# √(p (1 − p)) / length. The largest errors of an L on each of the five lattices stay below it.
+# √(p (1 − p)) / length. It is generous: see the table of lattice effects in docs/domains.md.
 REACH = 3
 
 

@@ -18,11 +18,12 @@ $oo$. If the sides alternate, a third of a turn leaves the hexagon as it was. Th
 probabilities are distinct, and $R$ fixes the one parameter that is left, $mu = m_2$. With
 $nu = 1 - mu$, the paper's Eqs. 7–11 are
 
-#let colon = math.class("normal", ":")
+#let pairwise = $W^(class("normal", :) A B C)$
+#let two = $W^(B C class("normal", :) A)$
 $
-  W_(A B C) &= 2 G(nu) + G(mu) - 1, quad & W^(A B C) &= G(nu) - G(mu) + 3 Pi(mu) - W^(colon A B C) - 1, \
-  attach(W^(A B) "", br: C) &= 1 - G(mu) - G(nu), quad & W^(colon A B C) &= H_a (mu) - H_b (mu), \
-  W^(B C colon A) &= G(mu) - Pi(mu).
+  W_(A B C) &= 2 G(nu) + G(mu) - 1, quad & W^(A B C) &= G(nu) - G(mu) + 3 Pi(mu) - pairwise - 1, \
+  attach(W^(A B) "", br: C) &= 1 - G(mu) - G(nu), quad & pairwise &= H_a (mu) - H_b (mu), \
+  two &= G(mu) - Pi(mu).
 $
 
 Here $Pi$ is Cardy's probability that a cluster joins $B$ to $C$, and $G$ is the probability that they
@@ -59,5 +60,5 @@ side $C$, and Cardy's formula is all that is needed.
 
 #plot("cardy_subtraction", width: 85%)[
   Wiring $A$ joins $B$ to $C$ in some samples in which they were apart. Taking away Cardy's
-  probability that they were joined already leaves $W^(B C colon A)$.
+  probability that they were joined already leaves #two.
 ]
