@@ -29,4 +29,5 @@ StoredSection: TypeAlias = Annotated[Section, Stored(lambda p: Section(**read_js
 
 def verdict_text(sections: Sequence[StoredSection]) -> str:
     """The content of ``verdict.txt``: a line for each study."""
-    return "".join(f"{section.title}. {section.verdict}\n" for section in sections)
+    text = "".join(f"{section.title}. {section.verdict}\n" for section in sections)
+    return text.replace("\N{WORD JOINER}", "")  # what `document.literal` adds for typst

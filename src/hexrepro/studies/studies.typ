@@ -45,7 +45,9 @@ is right. Brackets hold an uncertainty in the last digits.
   // A section starts with its heading, and its finding follows that.
   show heading.where(level: 1): it => [
     #it#metadata(none)#label("study" + str(number))
-    #block(sticky: true)[*Finding.* #study.verdict]
+    #block(sticky: true, above: 0.8em, below: 1.1em, text(size: 10.5pt, weight: "regular")[
+      *Finding.* #study.verdict
+    ])
   ]
   section(study.details)
 }

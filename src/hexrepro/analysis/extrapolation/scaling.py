@@ -65,7 +65,9 @@ def scaling_of(
 
 def _to_json(value: Any) -> Any:
     if isinstance(value, np.ndarray):
-        return {"array": value.tolist()}
+        # The order of the axes in memory decides the order of sums, and so the last bit.
+        order = np.argsort(np.negative(value.strides), kind="stable")
+        return {"array": value.transpose(order).tolist(), "axes": np.argsort(order).tolist()}
     if isinstance(value, dict):
         return {key: _to_json(item) for key, item in value.items()}
     return [_to_json(item) for item in value] if isinstance(value, list | tuple) else value
@@ -74,7 +76,7 @@ def _to_json(value: Any) -> Any:
 def _from_json(value: Any) -> Any:
     if isinstance(value, dict):
         if "array" in value:
-            return np.array(value["array"])
+            return np.array(value["array"]).transpose(value["axes"])
         return {key: _from_json(item) for key, item in value.items()}
     return tuple(map(_from_json, value)) if isinstance(value, list) else value
 

@@ -18,7 +18,7 @@ form of $chi^2$ that also holds for small counts. The total deviance is #data.fi
 #data.fit.expected is expected: #data.fit.p. The farthest single count is #data.fit.z standard
 deviations from its prediction, which among so many counts has #data.fit.outlier_p.
 
-#plot("probabilities", width: 88%)[
+#plot("probabilities", width: 82%)[
   The crossing probabilities against shape. Sides above the $W$ are joined, and those below it are
   isolated.
   #if has("alternating") [Curves are the predictions for alternating sides.]
