@@ -11,7 +11,7 @@
   Where sides alternate, the three orientations of an event are pooled. The form of the correction is
   not known beforehand, so we fit all events together, with their correlations, to each of three:
 
-  #align(center, table(
+  #block(breakable: false, width: 100%, align(center, table(
     columns: 2,
     align: left,
     stroke: none,
@@ -19,7 +19,7 @@
     [one power], $W(L) = W(oo) + a L^(-omega)$,
     [two powers], $W(L) = W(oo) + a L^(-omega) + b L^(-omega - 2)$,
     [integer powers], $W(L) = W(oo) + a L^(-1) + b L^(-2) + c L^(-3)$,
-  ))
+  )))
 
   The events share $omega$. They sum to one at every size, and on the regular hexagon they obey an
   exact duality,
@@ -29,6 +29,16 @@
   Its variance is their mean variance plus the variance between them, so that it includes our
   ignorance of the form. The exponent comes from the forms that leave it free, and is an effective one
   if powers compete. The predictions play no part until the limits are compared with them.
+
+  #for ladder in run.ladders {
+    plot("finite_size_" + ladder.shape, width: 84%)[
+      Measurement less prediction for #ladder.name, with bars of one standard error.
+      #if ladder.fitted [
+        The grey curve is the mean fit, and the square is the limit. Small rungs may be off the
+        scale. The last panel shows the largest correction on logarithmic axes.
+      ]
+    ]
+  }
 
   #if run.limits.rows != () [
     #tabulated(run.limits)[
@@ -40,14 +50,4 @@
 
     #tabulated(run.fits)[The accepted fits, with $nu$ degrees of freedom.]
   ]
-
-  #for ladder in run.ladders {
-    plot("finite_size_" + ladder.shape)[
-      Measurement less prediction for #ladder.name, with bars of one standard error.
-      #if ladder.fitted [
-        The grey curve is the mean fit, and the square is the limit. Small rungs may be off the
-        scale. The last panel shows the largest correction on logarithmic axes.
-      ]
-    ]
-  }
 ]

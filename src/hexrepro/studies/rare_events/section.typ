@@ -20,7 +20,7 @@
     Probabilities measured by splitting. Brackets hold the standard error in the last digits.
   ]
 
-  #plot("rare_events")[
+  #plot("rare_events", width: 90%)[
     The rare events against shape, measured directly and by splitting, with the prediction and its
     asymptote, and the ratio of measurement to prediction.
   ]
