@@ -14,7 +14,7 @@ def test_six_alternating_sides_are_the_same_hexagon_as_two():
 
 
 def test_site_counts_are_the_papers():
-    table = files("hexrepro") / "data" / "published_summary.csv"
+    table = files("hexrepro") / "paper" / "published_summary.csv"
     rows = list(csv.DictReader(table.read_text().splitlines()))
     bottoms = [int(row["bottom_side"]) for row in rows]
     assert [Hexagon(b, 2048 - b).sites for b in bottoms] == [int(row["sites"]) for row in rows]

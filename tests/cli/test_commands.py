@@ -55,7 +55,7 @@ def test_tables_have_a_line_for_each_event(capsys, command):
         ("predict 0,0 2,0 2,1 1,1 1,2 0,2 --marks 0,1,2,3,4", "four or six marks, not 5"),
         ("predict 0,0 2,0 2,1 1,1 1,2 0,2 --marks 0,3,1,5", "mark 1 is out of order"),
         ("predict 4x4 --marks 0,1,2,3", "--marks goes with vertices"),
-        ("predict 2x2x20000x2x2x20000", "resolved"),
+        ("predict 2x2x20000x2x2x20000", "a less extreme shape"),
         ("simulate 0,0 1,0 1,1 0,1", "a larger scale, such as 100"),
         ("simulate 4x4 --lattice square", "square-site or square-bond?"),
         ("simulate 4x4 --lattice cubic", "the lattices are triangular-site, "),

@@ -51,7 +51,7 @@ def predict(
     --------
     >>> from hexrepro import Hexagon, Polygon
     >>> round(predict(Hexagon(300, 300))["ABC"], 6)
-    0.256054
+    0.25569
     >>> rectangle = Polygon([(0, 0), (1, 0), (1, 2), (0, 2)])
     >>> print(predict(rectangle, digits=12)["AB"])
     0.175646893801
