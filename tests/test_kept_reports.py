@@ -4,6 +4,7 @@ import re
 from functools import cache
 from pathlib import Path
 
+import numpy as np
 import pytest
 from pdfs import squeezed, text_of
 
@@ -17,6 +18,7 @@ from hexrepro.paper.report import audit_section, verdict_text
 from hexrepro.paper.tables import errors, summary
 from hexrepro.paper.tables.relative_errors import relative_errors
 from hexrepro.polygon import rescaled
+from hexrepro.presentation.notation import Math
 from hexrepro.presentation.table import Table
 from hexrepro.store.archive import archived
 from hexrepro.store.counts import total
@@ -72,11 +74,17 @@ def figures_in(text):
 
 
 def assert_printed(pdf, *values):
-    printed = figures_in(text_of(ROOT / "docs" / pdf))
+    text = text_of(ROOT / "docs" / pdf)
+    # A goodness of fit is drawn at random, and another NumPy may draw differently.
+    same_draws = f"numpy{np.__version__}," in text
     phrases = [value for value in values if isinstance(value, str)]
     for table in (value for value in values if isinstance(value, Table)):
-        rows = (" ".join(cell for cell in row if isinstance(cell, str)) for row in table.rows)
+        end = None if same_draws or table.header[-1] != Math("p", "p") else -1
+        rows = (" ".join(cell for cell in row[:end] if isinstance(cell, str)) for row in table.rows)
         phrases += [part for row in rows for part in re.split(r"\(\+\S+", row)]  # less intervals
+    if not same_draws:
+        phrases = [part for phrase in phrases for part in re.split(r"p = [\d.]+", phrase)]
+    printed = figures_in(text)
     assert len(phrases) > 10
     for phrase in phrases:
         assert figures_in(squeezed(phrase)) in printed, f"docs/{pdf} {REMEDY}: {phrase}"
@@ -99,4 +107,5 @@ def test_the_report_is_fresh(monkeypatch):
 @pytest.mark.parametrize("study", STUDIES)
 def test_each_study_is_fresh(study):
     section = section_of(study)
-    assert_printed("studies.pdf", section.answer, section.verdict, *section.details.values())
+    details = [value for key, value in section.details.items() if key != "expected"]  # also drawn
+    assert_printed("studies.pdf", section.answer, section.verdict, *details)
