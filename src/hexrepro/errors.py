@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 
 @contextmanager
@@ -12,6 +13,16 @@ def blaming(culprit: str) -> Iterator[None]:
         yield
     except ValueError as error:
         raise ValueError(f"{culprit}: {error}") from None
+
+
+@contextmanager
+def remakeable(path: Path) -> Iterator[None]:
+    """Name a damaged file that the workflow can make again, and say so."""
+    try:
+        yield
+    except ValueError as error:
+        remedy = "Delete it and run snakemake again."
+        raise ValueError(f"cannot use {path}: {error}. {remedy}") from None
 
 
 @contextmanager

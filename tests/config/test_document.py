@@ -31,7 +31,9 @@ def test_a_key_in_two_cases_is_repeated(read):
 def test_round_brackets_in_a_list_hold_their_numbers_together(read):
     expected = ["(3, 4)", "5", "(6)", "(7, 8, 9)", "(1"]
     assert read("a: [(3, 4), 5, (6), (7,8,9), (1]") == {"a": expected}
-    assert document.as_text(["(3", "4)", 5, "(6)", "(7", 8, "9)", "(1"]) == expected
+    assert document.read_overrides({"a": ["(3", "4)", 5, "(6)", "(7", 8, "9)", "(1"]}) == {
+        "a": expected
+    }
 
 
 def aliases(levels, uses, first="1"):
@@ -69,7 +71,7 @@ def test_an_override_past_a_limit_is_refused():
         (dict.fromkeys(range(5001)), "5,000 entries"),
     ]:
         with pytest.raises(ValueError, match=message):
-            document.as_text(value)
+            document.read_overrides({"a": value})
 
 
 def test_what_is_at_a_limit_is_read(read):

@@ -81,8 +81,10 @@ def compare(options: Namespace) -> None:
     from hexrepro.analysis.goodness_of_fit import goodness_of_fit
     from hexrepro.analysis.verdict import judge
     from hexrepro.presentation.verdict import in_a_sentence
+    from hexrepro.simulation.sampling import check_domain
 
     domain = Domain(options.shape, lattice_named(options.lattice))
+    check_domain(domain)  # before the wait for a prediction
     table = side_by_side({domain.name: _predictions(options)}, {domain.name: _counts(options)})
     rows = {Crossing(row.pop("event")): row for row in table.to_dict("records")}
     if options.json:

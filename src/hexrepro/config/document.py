@@ -167,11 +167,6 @@ def _text_mapping(value: Mapping[Any, object], size: _Size, depth: int) -> dict[
     return mapping
 
 
-def as_text(value: object) -> Value:
-    """Undo the types that Snakemake guesses for a value of ``--config``."""
-    return _text(value, _Size(), 0)
-
-
 def read_overrides(overrides: Mapping[str, object]) -> dict[str, Value]:
-    """The keys of ``--config``, just as :func:`read_document` would give them from a file."""
+    """The keys of ``--config`` as a file would give them, undoing Snakemake's guesses of type."""
     return _text_mapping(overrides, _Size(), 0)

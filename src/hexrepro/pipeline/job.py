@@ -12,7 +12,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any, get_args, get_origin, get_type_hints
 
-from hexrepro.errors import plain_errors
+from hexrepro.errors import plain_errors, remakeable
 from hexrepro.files import Stored, write_text
 
 FOREIGN_VARIABLES = (
@@ -29,11 +29,8 @@ def _stored(hint: Any) -> Stored:
 def _convert(hint: Any, values: Sequence[str]) -> Any:
     if read := _stored(hint).read:
         [path] = values
-        try:
+        with remakeable(Path(path)):
             return read(Path(path))
-        except ValueError as error:
-            remedy = "Delete it and run snakemake again."
-            raise ValueError(f"cannot use {path}: {error}. {remedy}") from None
     if get_origin(hint) is Sequence:
         return [_convert(get_args(hint)[0], [value]) for value in values]
     [value] = values

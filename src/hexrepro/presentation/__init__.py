@@ -1,1 +1,1 @@
-"""Tables, figures and reports."""
+"""Tools for tables, figures and reports."""

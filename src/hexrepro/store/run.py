@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, ClassVar, Generic, Protocol, TypeVar
 
 from hexrepro.domain import Domain
+from hexrepro.errors import remakeable
 
 MAX_SHARDS = 50_000  # Snakemake takes minutes to plan more
 
@@ -128,11 +129,8 @@ class Run(ABC, Generic[R]):
 
     def read_merged(self, path: Path) -> list[R]:
         """Read the file that holds the whole run, and check that it does."""
-        try:
+        with remakeable(path):
             self.check(records := self.read(path), self.all_spans(), records[0].kernel)
-        except ValueError as error:
-            remedy = "Delete it and run snakemake again."
-            raise ValueError(f"cannot use {path}: {error}. {remedy}") from None
         return records
 
 
