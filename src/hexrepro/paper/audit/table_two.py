@@ -83,8 +83,8 @@ def statistics(errors: Bounded, divisor: int) -> dict[str, Bounded]:
     deviation = centre - centre.sum() / divisor
     tilt = abs(2 * (deviation - deviation.sum() / divisor) / divisor) @ reach
     return {
-        "mean": Bounded(*(column.sum() / divisor for column in errors)),
-        "max": Bounded(*(column.max() for column in errors)),
+        "mean": Bounded._make(column.sum() / divisor for column in errors),
+        "max": Bounded._make(column.max() for column in errors),
         "std": Bounded(
             value=np.sqrt(variance(errors.value)),
             low=np.sqrt(np.maximum(variance(centre) - tilt, 0)),
