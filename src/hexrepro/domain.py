@@ -92,6 +92,11 @@ class Domain:
             return self.shape.sites
         return max(round(abs(self.signed_area) * self.lattice.density), 1)
 
+    @property
+    def cells(self) -> int:
+        """The size of the walk's grid, which sets the cost of a sample."""
+        return self.sites * self.lattice.zoom**2
+
     @cached_property
     def name(self) -> str:
         """The stream's name, safe in a path. A polygon's holds a digest of its geometry."""

@@ -137,7 +137,6 @@ def _first_with(event: Crossing, domain: Domain, seed: int, start: int, p: float
 
 def _search_length(domain: Domain) -> int:
     """How many samples to try. It is a count, so that every machine gives the same answer."""
-    cells = domain.sites * domain.lattice.zoom**2
     # A hull has dimension 7/4 (Saleur and Duplantier 1987), and costs more a step on a map.
-    work = (0.25 if domain.plain else 0.75) * cells ** (7 / 8) + 8 * cells**0.5 + 30
+    work = (0.25 if domain.plain else 0.75) * domain.cells ** (7 / 8) + 8 * domain.cells**0.5 + 30
     return int(float(f"{SEARCH_WORK / work:.1g}"))

@@ -105,8 +105,7 @@ def running_counts(
     stream, wanted, threads = _open(domain, samples, seed, start, p, cores)
 
     # Lanes fall idle as a batch drains, so batches are as long as a progress bar can wait.
-    cells = domain.sites * domain.lattice.zoom**2
-    batch = threads * min(max(2 * 10**11 // cells, 2048), 2**22)
+    batch = threads * min(max(2 * 10**11 // domain.cells, 2048), 2**22)
     counts = dict.fromkeys(Crossing, 0)
     yield counts
     for first in range(0, len(wanted), batch):

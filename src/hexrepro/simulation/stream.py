@@ -43,9 +43,8 @@ _MIRROR = np.array([EVENTS.index(Crossing(event)) for event in _MIRRORED], np.ui
 
 def strides(domain: Domain) -> tuple[int, int]:
     """How many blind and careful steps to take at a time."""
-    cells = domain.sites * domain.lattice.zoom**2
     table = _HEXAGON_STRIDES if domain.plain else _CHART_STRIDES
-    return next((blind, careful) for least, blind, careful in table if cells >= least)
+    return next((blind, careful) for least, blind, careful in table if domain.cells >= least)
 
 
 @lru_cache(maxsize=1)  # a sweep over p, or a search for an event, sets up once
