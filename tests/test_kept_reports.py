@@ -22,6 +22,7 @@ from hexrepro.presentation.notation import Math
 from hexrepro.presentation.table import Table
 from hexrepro.store.archive import archived
 from hexrepro.store.counts import total
+from hexrepro.studies import limits
 from hexrepro.studies.finite_size.analysis import scalings_of
 from hexrepro.studies.finite_size.proportions import prototype
 from hexrepro.studies.finite_size.section import section as finite_size
@@ -65,7 +66,8 @@ def section_of(study):
         return rare_events(table, {"replicas": sum(run.size for run in runs.values())})
     section = {"polygons": polygons, "lattices": lattices}[study]
     domains = {name: run.domain for name, run in runs.items()}
-    return section(comparison(runs, lambda shape: rescaled(shape, 1)), domains)
+    table = comparison(runs, lambda shape: rescaled(shape, 1))
+    return section(limits.scalings_of(table, domains), domains)
 
 
 def figures_in(text):

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from analysis.synthetic_ladders import by_ladder, scores_and_errors, shipped_runs
-from studies.test_polygons import ELL, RUNGS, domains, report_text, runs_of, synthetic
+from studies.test_polygons import ELL, RUNGS, fitted, report_text, runs_of, synthetic
 
 from hexrepro.analysis.comparison import with_statistics
 from hexrepro.analysis.extrapolation.corners import corner_power
@@ -22,7 +22,7 @@ def runs(tmp_path):
 
 def test_each_lattice_has_nine_limits_of_its_own(runs, tmp_path):
     comparison = synthetic(runs)
-    table = limits.table(comparison, domains(runs))
+    table = limits.table(*fitted(comparison, runs))
     assert [*table["lattice"]] == ["kagome-site"] * 9 + ["square-bond"] * 9
     assert table["limit"].is_unique
     text = report_text(tmp_path, comparison, runs, "lattices", figure, section)
@@ -34,7 +34,7 @@ def test_one_lattice_that_converges_elsewhere_is_rejected_and_named(runs):
     comparison = synthetic(runs)
     shift = comparison["event"].map({":ABC": 20_000, "ABC": -20_000}).fillna(0).astype(int)
     comparison["count"] += shift * comparison["hexagon"].str.endswith("square-bond")
-    found = section.section(with_statistics(comparison), domains(runs))
+    found = section.section(*fitted(with_statistics(comparison), runs))
     assert not found.good
     assert "disagreement" in found.verdict
     assert ":ABC for “ell” on square-bond" in found.verdict

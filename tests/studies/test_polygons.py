@@ -37,6 +37,10 @@ def domains(runs):
     return {name: run.domain for name, run in runs.items()}
 
 
+def fitted(comparison, runs):
+    return limits.scalings_of(comparison, domains(runs)), domains(runs)
+
+
 def synthetic(runs, predicted=NINE):
     scales = [run.domain.shape.scale for run in runs.values()]
     samples = [run.size for run in runs.values()]
@@ -48,8 +52,9 @@ def synthetic(runs, predicted=NINE):
 
 
 def report_text(folder, comparison, runs, study="polygons", figure=figure, section=section):
-    style.save(figure.draw(comparison, runs), plot := folder / f"{study}.pdf")
-    found = section.section(comparison, domains(runs))
+    scalings, catalogue = fitted(comparison, runs)
+    style.save(figure.draw(scalings, runs), plot := folder / f"{study}.pdf")
+    found = section.section(scalings, catalogue)
     report.write([found], PROVENANCE, [plot], folder / "studies.pdf")
     return text_of(folder / "studies.pdf")
 
@@ -90,18 +95,18 @@ def test_a_rung_that_no_site_fits_is_refused_before_any_job(tmp_path):
 def test_a_wrong_prediction_changes_the_verdict_but_not_the_limits(tmp_path):
     runs = runs_of(tmp_path, f"name: ell, {ELL}, rungs: {RUNGS}")
     right, wrong = synthetic(runs), synthetic(runs, NINE + 0.004 * (np.eye(9)[7] - np.eye(9)[4]))
-    good, bad = (section.section(table, domains(runs)) for table in (right, wrong))
+    good, bad = (section.section(*fitted(table, runs)) for table in (right, wrong))
     assert good.good
     assert not bad.good
     assert bad.answer.startswith("No:")
     assert "disagreement with theory (p < 0.0001). The farthest is BC:A for “ell”" in bad.verdict
     kept = ["limit", "uncertainty"]
-    assert limits.table(right, domains(runs))[kept].equals(limits.table(wrong, domains(runs))[kept])
+    assert limits.table(*fitted(right, runs))[kept].equals(limits.table(*fitted(wrong, runs))[kept])
 
 
 def test_one_ladder_without_a_limit_forbids_a_pass(tmp_path):
     runs = runs_of(tmp_path, f"name: a, {ELL}, rungs: {RUNGS}", f"name: b, {ELL}, rungs: {{5: 9}}")
-    found = section.section(synthetic(runs), domains(runs))
+    found = section.section(*fitted(synthetic(runs), runs))
     assert not found.good
     assert "For 1 shape, the 9 limits" in found.verdict
     assert "For “b” on triangular-site there is no limit: a fit needs 5 rungs" in found.verdict
@@ -120,7 +125,7 @@ def test_a_real_square_has_two_limits_and_its_name_stays_text(tmp_path):
     }
     write_table(compare(dict.fromkeys(runs, half), counts), tmp_path / "table.csv")
     comparison = read_table(tmp_path / "table.csv")
-    table = limits.table(comparison, domains(runs))
+    table = limits.table(*fitted(comparison, runs))
     assert [*table["event"]] == [*Crossing]
     assert {*table["shape"]} == {AWKWARD}
     assert (table["uncertainty"][:2] > 0).all()
@@ -134,7 +139,7 @@ def test_a_real_square_has_two_limits_and_its_name_stays_text(tmp_path):
 def test_a_report_without_any_limit_says_why(tmp_path):
     runs = runs_of(tmp_path, f"name: ell, {ELL}, rungs: {RUNGS}", study_scale="1e-9")
     comparison = synthetic(runs)
-    assert [*limits.table(comparison, domains(runs)).columns] == limits.COLUMNS
+    assert [*limits.table(*fitted(comparison, runs)).columns] == limits.COLUMNS
     assert "theladderhas0" in report_text(tmp_path, comparison, runs)
 
 

@@ -8,7 +8,7 @@ import textwrap
 
 import pytest
 from pdfs import squeezed, text_of
-from workflow.study import ROOT
+from workflow.study import ELL, ROOT
 
 from hexrepro.studies.registry import STUDIES
 
@@ -36,13 +36,13 @@ def test_no_rule_file_leans_on_anothers_imports(path):
 
 
 def test_each_rule_is_stamped_with_the_module_that_it_runs():
-    rules = [rule for path in RULE_FILES for rule in path.read_text("utf-8").split("\nrule ")[1:]]
-    pairs = [
-        re.findall(r'(?:stamp|job)\(\s*"([^":]+)', rule.replace("wildcards.", "")) for rule in rules
-    ]
+    text = "".join(path.read_text("utf-8") for path in RULE_FILES).replace("wildcards.", "")
+    rules = re.split(r"\n *rule\b", re.sub(r"(?m)^#.*", "", text))
+    pairs = [re.findall(r'(?:stamp|job)\(\s*f?"([^":]+)', rule) for rule in rules]
     pairs = [pair for pair in pairs if pair and not pair[0].startswith("{")]
-    always_run = ["pipeline.storing"], ["paper.diagrams.nine_events"]  # deposit and docs
-    pairs = [pair for pair in pairs if pair not in always_run]
+    # Shards have no inputs, and deposit and docs always run.
+    unstamped = ["pipeline.simulating"], ["pipeline.storing"], ["paper.diagrams.nine_events"]
+    pairs = [pair for pair in pairs if pair not in unstamped]
     assert len(pairs) > 25
     assert [pair for pair in pairs if len(pair) != 2 or pair[0] != pair[1]] == []
 
@@ -75,6 +75,26 @@ def test_a_study_can_be_added_just_as_the_manual_says(study):
 
     study.edit("workflow/rules/studies/coin.smk", 'publish("coin"', 'publish("con"')
     assert "there is no study 'con'" in study.run("-n", succeeds=False)
+
+
+def test_the_studies_report_says_what_the_file_of_fits_says(study):
+    ladder = f"[{{name: ell, vertices: {ELL}, rungs: {{8: 1000}}}}]"
+    study.append("config.yaml", f"  polygons: {ladder}\n  lattices: {ladder}")
+    names = "finite_size", "polygons", "lattices"
+    study.run(*(f"results/fits/{name}.json" for name in names))
+    for name in names:
+        study.edit(f"results/fits/{name}.json", "a fit needs", f"the file of {name} asks for")
+    output = study.run("studies")
+    report = text_of(study / "results/studies.pdf")
+    for name in names:
+        assert f"the file of {name} asks for" in output
+        assert squeezed(f"the file of {name} asks for") in report
+
+    for name in names:
+        study.append(f"results/fits/{name}.json", "")
+    readers = {f"{name}_{part}" for name in names for part in ("figure", "section")}
+    readers |= {"finite_size_tables", "polygons_limits", "lattices_limits"}
+    assert readers <= study.plan("studies").keys()
 
 
 def test_each_study_has_a_target_of_its_own(fresh):

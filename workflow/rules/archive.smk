@@ -17,7 +17,7 @@ rule restore:
     params:
         subject=subject,
     shell:
-        job("pipeline.storing:restore", *MERGED, "input.fingerprint", "output")
+        job("pipeline.storing:restore", f"{MERGED} fingerprint")
 
 
 rule deposit:
@@ -32,7 +32,7 @@ rule deposit:
     params:
         subject=subject,
     shell:
-        job("pipeline.storing:deposit", *MERGED, "input.merged")
+        job("pipeline.storing:deposit", f"{MERGED} merged")
 
 
 # For maintainers: simulate what the package's archive lacks, and add each run as it ends.

@@ -4,9 +4,8 @@
 import sys
 
 from hexrepro.errors import plain_errors
-from hexrepro.store.archive import digest, require_archived
+from hexrepro.store.archive import require_archived
 from hexrepro.store.listing import to_json
-from hexrepro.store.provenance import versions
 from hexrepro.store.subjects import run_of
 from hexrepro.studies.registry import STUDIES
 from hexrepro.theory.shapes import shape_label, shape_text
@@ -79,11 +78,6 @@ def measurements(name, listing):
 def predictions(listing):
     """A file of theory for each run."""
     return [theory_file(run.domain.shape) for run in listing.values()]
-
-
-def surroundings(name, listing):
-    """An input that changes with all that provenance tells, beside the counts themselves."""
-    return noted(f"provenance/{name}", lambda _: [versions(), *map(digest, listing.values())])
 
 
 PUBLISHED = {}

@@ -1,6 +1,6 @@
 # What every rule shares. Each calls one function of the package with arguments by name,
 #
-#     shell: job("paper.figures.errors:draw", "input.comparison", "output")
+#     shell: job("paper.figures.errors:draw", "comparison catalogue")
 #
 # and lists among its inputs what makes it stale:
 #
@@ -26,8 +26,14 @@ ONE_THREAD = "OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1"
 PLACES = workflow.modifier.path_modifier  # a module's prefix
 
 
-def job(function, *fields):
-    """The command that calls a function. The field input.counts fills its parameter `counts`."""
+def job(function, names=""):
+    """The command that calls a function. Each name fills the parameter that is called the same.
+
+    A name is an input's, unless it says otherwise, like wildcards.seed or output.tex. If it names
+    no output, the function's result goes to the rule's outputs.
+    """
+    fields = [name if "." in name else f"input.{name}" for name in names.split()]
+    fields += [] if "output" in names else ["output"]
     unset = " ".join(f"-u {name}" for name in FOREIGN_VARIABLES)
     arguments = " ".join(f"--{field.rpartition('.')[2]} {{{field}:q}}" for field in fields)
     python = f'env {unset} {ONE_THREAD} "$HEXREPRO_PYTHON" -P -X utf8'

@@ -4,8 +4,7 @@ from hexrepro.pipeline.simulating import FINGERPRINTS
 from hexrepro.store.run import shard_name
 
 SHARD_FOLDERS = {"samples": "shards", "replicas": "replicas"}
-SHARD = "params.subject", "wildcards.seed", "wildcards.start", "wildcards.stop", "output"
-MERGED = "params.subject", "wildcards.seed", "wildcards.size"
+MERGED = "params.subject wildcards.seed wildcards.size"
 
 
 def subject(wildcards, output):
@@ -37,7 +36,10 @@ for name, folder in ("shard", "shards"), ("splitting_shard", "replicas"):
         params:
             subject=subject,
         shell:
-            job("pipeline.simulating:shard", *SHARD)
+            job(
+                "pipeline.simulating:shard",
+                "params.subject wildcards.seed wildcards.start wildcards.stop",
+            )
 
 
 # An edit to a kernel reruns this and the merges, which refuse shards of other outcomes.
@@ -53,7 +55,7 @@ rule fingerprint:
     params:
         function=lambda wildcards: FINGERPRINTS[wildcards.kind],
     shell:
-        job("{params.function}", "output")
+        job("{params.function}")
 
 
 rule merge:
@@ -71,4 +73,4 @@ rule merge:
         subject=subject,
         folder=lambda wildcards, input: input.shards[0].rpartition("/")[0],
     shell:
-        job("pipeline.storing:merge", *MERGED, "params.folder", "input.fingerprint", "output")
+        job("pipeline.storing:merge", f"{MERGED} params.folder fingerprint")

@@ -10,6 +10,7 @@ if unpublished := STUDIES - PUBLISHED.keys():
 STUDY_RUNS = {
     f"{run.name}/{run.size}": run for runs in SETTINGS.studies.values() for run in runs.values()
 }
+provenance_rule("studies_provenance", STUDY_RUNS, "results/studies/provenance.json")
 
 
 def sections(wildcards):
@@ -50,20 +51,6 @@ rule studies:
         *map(study_files, SETTINGS.studies),
 
 
-rule studies_provenance:
-    input:
-        **measurements("studies", STUDY_RUNS),
-        surroundings=surroundings("studies", STUDY_RUNS),
-        code=stamp("store.provenance"),
-    output:
-        "results/studies/provenance.json",
-    log:
-        "results/logs/studies_provenance.log",
-    localrule: True
-    shell:
-        job("store.provenance:record", "input.listing", "input.merged", "input.source", "output")
-
-
 rule studies_verdict:
     input:
         sections=sections,
@@ -75,7 +62,7 @@ rule studies_verdict:
         "results/logs/studies_verdict.log",
     localrule: True
     shell:
-        job("studies.section:verdict_text", "input.sections", "output")
+        job("studies.section:verdict_text", "sections")
 
 
 rule studies_pdf:
@@ -94,4 +81,4 @@ rule studies_pdf:
         caption="The verdict, method, tables, figures and provenance of the studies, in one "
         "document.",
     shell:
-        job("studies.report:write", "input.sections", "input.provenance", "input.figures", "output")
+        job("studies.report:write", "sections provenance figures")

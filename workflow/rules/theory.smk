@@ -13,7 +13,7 @@ rule conformal_map:
     params:
         shape=lambda wildcards: SHAPES.get(wildcards.shape, wildcards.shape),
     shell:
-        job("pipeline.predicting:conformal_map", "params.shape", "output")
+        job("pipeline.predicting:conformal_map", "params.shape")
 
 
 rule integrals:
@@ -27,7 +27,7 @@ rule integrals:
     priority: 2
     localrule: True
     shell:
-        job("pipeline.predicting:integrals", "input.mapping", "output")
+        job("pipeline.predicting:integrals", "mapping")
 
 
 rule theory_curve:
@@ -40,4 +40,4 @@ rule theory_curve:
     priority: 2
     localrule: True
     shell:
-        job("theory.curve:curve_csv", "output")
+        job("theory.curve:curve_csv")

@@ -52,7 +52,7 @@ def run(target: str, *words: str) -> None:
     result = function(**{key: _convert(hints[key], v) for key, v in options.items() if v})
     if write := _stored(hints["return"]).write:
         write(result, *map(Path, outputs))
-    elif outputs:
+    elif result is not None:
         write_text(outputs[0], result)
 
 

@@ -9,7 +9,7 @@ import pandas as pd
 from hexrepro.analysis.comparison import Frame, possible
 from hexrepro.analysis.extrapolation.corners import forms_for
 from hexrepro.analysis.extrapolation.ladder import ladder_of
-from hexrepro.analysis.extrapolation.scaling import Scaling, farthest_p_value, scaling_of
+from hexrepro.analysis.extrapolation.scaling import Scaling, Scalings, farthest_p_value, scaling_of
 from hexrepro.analysis.verdict import Outcome, outcome_of
 from hexrepro.crossing import Crossing
 from hexrepro.domain import Domain
@@ -43,18 +43,21 @@ def size_of(domain: Domain) -> float:
     return float(np.sqrt(abs(domain.signed_area)))
 
 
-def series_of(comparison: pd.DataFrame, catalogue: Catalogue) -> list[Series]:
+def scalings_of(comparison: Frame, catalogue: Catalogue) -> Scalings:
     """Extrapolate each ladder in a comparison table. No events are pooled."""
     table = possible(comparison).assign(orientations=1)
     ladders = table["hexagon"].map(lambda rung: (shape_name(rung), catalogue[rung].lattice.name))
-    series = []
+    scalings = []
     for _, rows in table.groupby(ladders.to_numpy(), sort=False):
-        name = shape_name(rows["hexagon"].iloc[0])
-        ladder, predicted = ladder_of(name, rows, lambda rung: size_of(catalogue[rung]))
-        domains = [catalogue[rung] for rung in ladder.rungs]
-        forms = forms_for(domains[0].shape)
-        series.append(Series(domains, scaling_of(ladder, predicted, forms, MARGIN)))
-    return series
+        first = rows["hexagon"].iloc[0]
+        ladder = ladder_of(shape_name(first), rows, lambda rung: size_of(catalogue[rung]))
+        scalings.append(scaling_of(*ladder, forms_for(catalogue[first].shape), MARGIN))
+    return scalings
+
+
+def series_of(scalings: Scalings, catalogue: Catalogue) -> list[Series]:
+    """Each ladder's fits, with the domains that its rungs name."""
+    return [Series([catalogue[rung] for rung in one.ladder.rungs], one) for one in scalings]
 
 
 def events_of(series: Sequence[Series]) -> list[Crossing]:
@@ -74,9 +77,9 @@ def limits_of(series: Sequence[Series]) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=COLUMNS)
 
 
-def table(comparison: Frame, catalogue: Catalogue) -> Frame:
+def table(scalings: Scalings, catalogue: Catalogue) -> Frame:
     """The content of ``NAME_limits.csv``."""
-    return limits_of(series_of(comparison, catalogue))
+    return limits_of(series_of(scalings, catalogue))
 
 
 def judge(series: Sequence[Series]) -> tuple[Outcome, float]:

@@ -27,15 +27,9 @@ rule probabilities_figure:
         "results/logs/probabilities_figure.log",
     localrule: True
     params:
-        caption="Predicted and measured crossing probabilities against the shape of the " "hexagon.",
+        caption="Predicted and measured crossing probabilities against the shape of the hexagon.",
     shell:
-        job(
-            "paper.figures.probabilities:draw",
-            "input.comparison",
-            "input.curve",
-            "input.catalogue",
-            "output",
-        )
+        job("paper.figures.probabilities:draw", "comparison curve catalogue")
 
 
 rule logarithmic_figure:
@@ -53,13 +47,7 @@ rule logarithmic_figure:
         caption="The probability that three distinct clusters join the sides in pairs, on a "
         "logarithmic scale.",
     shell:
-        job(
-            "paper.figures.logarithmic:draw",
-            "input.comparison",
-            "input.curve",
-            "input.catalogue",
-            "output",
-        )
+        job("paper.figures.logarithmic:draw", "comparison curve catalogue")
 
 
 rule errors_figure:
@@ -75,7 +63,7 @@ rule errors_figure:
     params:
         caption="Measurement less prediction, with bars of one standard deviation.",
     shell:
-        job("paper.figures.errors:draw", "input.comparison", "input.catalogue", "output")
+        job("paper.figures.errors:draw", "comparison catalogue")
 
 
 rule diagram:
@@ -91,4 +79,4 @@ rule diagram:
     params:
         caption=lambda wildcards: DIAGRAMS[wildcards.diagram],
     shell:
-        job("paper.diagrams.{wildcards.diagram}:draw", "output")
+        job("paper.diagrams.{wildcards.diagram}:draw")

@@ -10,6 +10,8 @@ PAPER_TABLES = [
     "results/tables/macros.tex",
 ]
 
+provenance_rule("provenance", SETTINGS.hexagons, "results/provenance.json")
+
 
 rule verdict:
     input:
@@ -25,15 +27,7 @@ rule verdict:
         "results/logs/verdict.log",
     localrule: True
     shell:
-        job(
-            "paper.report.headlines:write",
-            "input.comparison",
-            "input.fit",
-            "input.audit",
-            "input.catalogue",
-            "output.text",
-            "output.tex",
-        )
+        job("paper.report.headlines:write", "comparison fit audit catalogue output.text output.tex")
 
 
 rule report_pdf:
@@ -58,13 +52,5 @@ rule report_pdf:
     shell:
         job(
             "paper.report.content:write",
-            "input.comparison",
-            "input.fit",
-            "input.errors",
-            "input.asymptotes",
-            "input.audit",
-            "input.catalogue",
-            "input.provenance",
-            "input.figures",
-            "output",
+            "comparison fit errors asymptotes audit catalogue provenance figures",
         )

@@ -1,4 +1,9 @@
-# The paper's three tables, the goodness of fit, and the audit of the published numbers.
+# The comparison, the goodness of fit, the paper's three tables, and the audit of its numbers.
+
+COMPARISON = "results/tables/comparison.csv"
+CATALOGUE = listed("comparison", SETTINGS.hexagons)
+
+comparison_rule("comparison", SETTINGS.hexagons, COMPARISON)
 
 
 rule fit_table:
@@ -14,7 +19,7 @@ rule fit_table:
         caption="The deviance of each hexagon's nine counts, its expected value and its "
         "p-value; then the same for all hexagons together.",
     shell:
-        job("analysis.goodness_of_fit:goodness_of_fit", "input.comparison", "output")
+        job("analysis.goodness_of_fit:goodness_of_fit", "comparison")
 
 
 rule summary_table:
@@ -33,14 +38,7 @@ rule summary_table:
         caption="Predicted and measured probabilities for each hexagon, after the paper's Table"
         " III. The three orientations of an alternating hexagon are pooled.",
     shell:
-        job(
-            "paper.tables.summary:write",
-            "input.comparison",
-            "input.fit",
-            "input.catalogue",
-            "output.csv",
-            "output.tex",
-        )
+        job("paper.tables.summary:write", "comparison fit catalogue output.csv output.tex")
 
 
 rule errors_table:
@@ -58,13 +56,7 @@ rule errors_table:
         caption="Statistics of the relative error, (predicted − measured) / predicted, after "
         "the paper's Table II.",
     shell:
-        job(
-            "paper.tables.errors:write",
-            "input.comparison",
-            "input.catalogue",
-            "output.csv",
-            "output.tex",
-        )
+        job("paper.tables.errors:write", "comparison catalogue output.csv output.tex")
 
 
 rule asymptotes_table:
@@ -80,7 +72,7 @@ rule asymptotes_table:
         caption="The limits of the paper's Table I, each beside the coefficient extrapolated "
         "from the formulas.",
     shell:
-        job("paper.tables.asymptotes:write", "output.csv", "output.tex")
+        job("paper.tables.asymptotes:write", "output.csv output.tex")
 
 
 rule audit_table:
@@ -95,4 +87,4 @@ rule audit_table:
     params:
         caption="Each number in the paper's Tables II and III beside ours, with a verdict.",
     shell:
-        job("paper.audit.audit:audit", "input.comparison", "output")
+        job("paper.audit.audit:audit", "comparison")

@@ -9,20 +9,8 @@ publish(
     tables=["finite_size", "finite_size_limits", "finite_size_fits"],
     figures={f"finite_size_{shape_name(run.domain.shape)}" for run in RUNGS.values()},
 )
-
-
-rule ladder_comparison:
-    input:
-        **measurements("finite_size", RUNGS),
-        theory=[theory_file(prototype(run.domain.shape)) for run in RUNGS.values()],
-        code=stamp("pipeline.comparing"),
-    output:
-        "results/studies/finite_size.csv",
-    log:
-        "results/logs/ladder_comparison.log",
-    localrule: True
-    shell:
-        job("pipeline.comparing:table", "input.listing", "input.merged", "input.theory", "output")
+PROTOTYPES = [theory_file(prototype(run.domain.shape)) for run in RUNGS.values()]
+comparison_rule("ladder_comparison", RUNGS, "results/studies/finite_size.csv", PROTOTYPES)
 
 
 rule extrapolation:
@@ -35,7 +23,7 @@ rule extrapolation:
         "results/logs/extrapolation.log",
     localrule: True
     shell:
-        job("studies.finite_size.analysis:scalings_of", "input.comparison", "output")
+        job("studies.finite_size.analysis:scalings_of", "comparison")
 
 
 rule finite_size_tables:
@@ -54,9 +42,7 @@ rule finite_size_tables:
     shell:
         job(
             "studies.finite_size.analysis:write_tables",
-            "input.scalings",
-            "output.limits_file",
-            "output.fits_file",
+            "scalings output.limits_file output.fits_file",
         )
 
 
@@ -73,7 +59,7 @@ rule finite_size_figure:
         caption="Measurement less prediction against size, with the fitted correction and the "
         "extrapolated limit.",
     shell:
-        job("studies.finite_size.figure:draw", "input.scalings", "wildcards.shape", "output")
+        job("studies.finite_size.figure:draw", "scalings wildcards.shape")
 
 
 rule finite_size_section:
@@ -86,4 +72,4 @@ rule finite_size_section:
         "results/logs/finite_size_section.log",
     localrule: True
     shell:
-        job("studies.finite_size.section:section", "input.scalings", "output")
+        job("studies.finite_size.section:section", "scalings")

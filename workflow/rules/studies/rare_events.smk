@@ -22,12 +22,7 @@ rule splitting_table:
     shell:
         job(
             "studies.rare_events.estimates:write",
-            "input.listing",
-            "input.merged",
-            "input.source",
-            "input.theory",
-            "output.table",
-            "output.record",
+            "listing merged source theory output.table output.record",
         )
 
 
@@ -48,14 +43,7 @@ rule splitting_figure:
         "splitting, with the prediction and its asymptote. Below, measured over "
         "predicted; direct points appear there if at least 25 counts were expected.",
     shell:
-        job(
-            "studies.rare_events.figure:draw",
-            "input.table",
-            "input.comparison",
-            "input.curve",
-            "input.catalogue",
-            "output",
-        )
+        job("studies.rare_events.figure:draw", "table comparison curve catalogue")
 
 
 rule rare_events_section:
@@ -69,4 +57,4 @@ rule rare_events_section:
         "results/logs/rare_events_section.log",
     localrule: True
     shell:
-        job("studies.rare_events.section:section", "input.table", "input.record", "output")
+        job("studies.rare_events.section:section", "table record")

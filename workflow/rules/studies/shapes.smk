@@ -1,22 +1,7 @@
 # Hexagons of every shape, against the general theory.
 
-SHAPE_RUNS = study("shapes")
-
 publish("shapes", tables=["shapes", "shapes_fit"], figures=["shapes", "shapes_residuals"])
-
-
-rule shapes_comparison:
-    input:
-        **measurements("shapes", SHAPE_RUNS),
-        theory=predictions(SHAPE_RUNS),
-        code=stamp("pipeline.comparing"),
-    output:
-        "results/studies/shapes.csv",
-    log:
-        "results/logs/shapes_comparison.log",
-    localrule: True
-    shell:
-        job("pipeline.comparing:table", "input.listing", "input.merged", "input.theory", "output")
+comparison_rule("shapes_comparison", study("shapes"), "results/studies/shapes.csv")
 
 
 rule shapes_fit:
@@ -29,7 +14,7 @@ rule shapes_fit:
         "results/logs/shapes_fit.log",
     localrule: True
     shell:
-        job("analysis.goodness_of_fit:goodness_of_fit", "input.comparison", "output")
+        job("analysis.goodness_of_fit:goodness_of_fit", "comparison")
 
 
 rule shapes_figure:
@@ -45,7 +30,7 @@ rule shapes_figure:
         caption="The hexagons of the shapes study, drawn with equal areas. A, B and C are the "
         "heavy sides.",
     shell:
-        job("studies.shapes.outlines_figure:draw", "input.comparison", "output")
+        job("studies.shapes.outlines_figure:draw", "comparison")
 
 
 rule residuals_figure:
@@ -62,7 +47,7 @@ rule residuals_figure:
         caption="The shapes' normal scores, their trend with the shortest side, and each "
         "hexagon's p-value.",
     shell:
-        job("studies.shapes.residuals_figure:draw", "input.comparison", "input.fit", "output")
+        job("studies.shapes.residuals_figure:draw", "comparison fit")
 
 
 rule shapes_section:
@@ -78,10 +63,4 @@ rule shapes_section:
         "results/logs/shapes_section.log",
     localrule: True
     shell:
-        job(
-            "studies.shapes.section:section",
-            "input.comparison",
-            "input.fit",
-            "input.scalings",
-            "output",
-        )
+        job("studies.shapes.section:section", "comparison fit scalings")

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from matplotlib.axes import Axes
 
-from hexrepro.analysis.comparison import Frame
+from hexrepro.analysis.extrapolation.scaling import Scalings
 from hexrepro.crossing import Crossing
 from hexrepro.presentation import style
 from hexrepro.store.listing import Listing
@@ -17,9 +17,9 @@ COLUMNS = 3
 SAMPLE_HEIGHT, ROW_HEIGHT, LIMIT_HEIGHT = 1.5, 1.3, 1.4  # inches
 
 
-def draw(comparison: Frame, listing: Listing) -> style.Plot:
+def draw(scalings: Scalings, listing: Listing) -> style.Plot:
     """Samples, then a panel for each event, then the limits if there are any."""
-    series = series_of(comparison, {name: run.domain for name, run in listing.items()})
+    series = series_of(scalings, {name: run.domain for name, run in listing.items()})
     events = events_of(series)
     rows = -(-len(events) // COLUMNS)
     heights = [SAMPLE_HEIGHT * gallery.layout(len(series))[0], ROW_HEIGHT * rows + 0.4]

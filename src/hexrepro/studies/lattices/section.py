@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from hexrepro.analysis.comparison import Frame
+from hexrepro.analysis.extrapolation.scaling import Scalings
 from hexrepro.presentation.numbers import counted
 from hexrepro.store.listing import Catalogue
 from hexrepro.studies.limits import series_of
@@ -13,8 +13,8 @@ QUESTION = "Are the probabilities universal: do the predictions hold on other la
 TEMPLATE = Path(__file__).with_name("section.typ")
 
 
-def section(comparison: Frame, catalogue: Catalogue) -> StoredSection:
+def section(scalings: Scalings, catalogue: Catalogue) -> StoredSection:
     """The verdict on all lattices together, and their tables."""
-    series = series_of(comparison, catalogue)
+    series = series_of(scalings, catalogue)
     subject = counted(len({one.lattice for one in series if one.scaling.extrapolation}), "lattice")
     return section_on(series, "Lattices", QUESTION, subject, TEMPLATE)

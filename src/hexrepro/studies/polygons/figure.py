@@ -1,6 +1,6 @@
 """The shapes, each with a real sample, above their limits and predictions."""
 
-from hexrepro.analysis.comparison import Frame
+from hexrepro.analysis.extrapolation.scaling import Scalings
 from hexrepro.presentation import style
 from hexrepro.store.listing import Listing
 from hexrepro.studies import gallery
@@ -10,9 +10,9 @@ SAMPLE_SIZE = 32
 ROW_HEIGHT, PLOT_HEIGHT = 1.55, 2.7  # inches
 
 
-def draw(comparison: Frame, listing: Listing) -> style.Plot:
+def draw(scalings: Scalings, listing: Listing) -> style.Plot:
     """Without any limit, only the shapes are drawn."""
-    series = series_of(comparison, {name: run.domain for name, run in listing.items()})
+    series = series_of(scalings, {name: run.domain for name, run in listing.items()})
     heights = [ROW_HEIGHT * gallery.layout(len(series))[0]]
     heights += [PLOT_HEIGHT] * any(one.scaling.extrapolation for one in series)
     figure = style.new_figure(sum(heights))
