@@ -58,7 +58,7 @@ def test_a_long_table_is_split_and_loses_no_row():
 
 
 def test_an_asymptote_that_the_formulas_miss_is_called_wrong(monkeypatch):
-    entry = asymptotes.TABLE[1]
-    checks = [asymptotes.Check(entry, entry.coefficient * factor) for factor in (1, 1.0001)]
-    monkeypatch.setattr(asymptotes, "check", lambda: checks)
+    right, wrong = asymptotes.TABLE[1:3]
+    found = {right: right.coefficient, wrong: 1.0001 * wrong.coefficient}
+    monkeypatch.setattr(asymptotes, "extrapolated", lambda: found)
     assert list(asymptotes_table.checked()["verdict"]) == ["consistent", "wrong"]

@@ -89,10 +89,10 @@ def test_as_printed_refuses_what_it_cannot_do():
 
 
 def test_the_formulas_tend_to_each_entry_of_table_one():
-    checks = asymptotes.check()
-    assert len({(check.asymptote.event, check.asymptote.limit) for check in checks}) == 10
-    for check in checks:
-        assert check.extrapolated == close(check.printed, 1e-7), check.asymptote
+    found = asymptotes.extrapolated()
+    assert len({(entry.event, entry.limit) for entry in found}) == 10
+    for entry, ours in found.items():
+        assert ours == close(entry.coefficient, 1e-7), entry
 
 
 def test_the_curve_is_accurate_between_its_nodes_and_at_its_ends():

@@ -13,13 +13,13 @@ def checked() -> pd.DataFrame:
     """A row for each event and limit, where the probability tends to coefficient × R^power."""
     return pd.DataFrame(
         {
-            "event": check.asymptote.event.value,
-            "limit": f"R->{check.asymptote.limit}",
-            "power": check.asymptote.power,
-            "coefficient": check.printed,
-            "extrapolated": check.extrapolated,
-            "relative_error": check.relative_error,
-            "verdict": Grade.CONSISTENT if abs(check.relative_error) < TOLERANCE else Grade.WRONG,
+            "event": entry.event.value,
+            "limit": f"R->{entry.limit}",
+            "power": entry.power,
+            "coefficient": entry.coefficient,
+            "extrapolated": ours,
+            "relative_error": (error := ours / entry.coefficient - 1),
+            "verdict": Grade.CONSISTENT if abs(error) < TOLERANCE else Grade.WRONG,
         }
-        for check in asymptotes.check()
+        for entry, ours in asymptotes.extrapolated().items()
     )

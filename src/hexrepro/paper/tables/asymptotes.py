@@ -1,5 +1,6 @@
 """The paper's Table I in print."""
 
+from fractions import Fraction
 from pathlib import Path
 
 import pandas as pd
@@ -14,6 +15,36 @@ from hexrepro.presentation.table import Cell, Table
 from hexrepro.theory import asymptotes
 
 LIMITS = {"0": Math(r"R \to 0", "R -> 0"), "infinity": Math(r"R \to \infty", "R -> oo")}
+# From LaTeX, in this order.
+_TYPST = {
+    r"\frac": "",
+    r"\,": " ",
+    r"\cdot": "dot",
+    "\\": "",
+    "/": r"\/",
+    "}{": ") / (",
+    "{": "(",
+    "}": ")",
+}
+
+
+def _raised(base: str, power: int) -> str:
+    exponent = f"^{power}" if 0 < power < 10 else f"^{{{power}}}"
+    return {0: "", 1: base}.get(power, base + exponent)
+
+
+def _formula(entry: asymptotes.Asymptote) -> Math:
+    above, below = (str(number) * (number > 1) for number in (entry.above, entry.below))
+    below = r" \cdot ".join(filter(None, [below, _raised("3", entry.threes)]))
+    factors = (above, "1/3", entry.thirds), (below, "2/3", entry.two_thirds)
+    top, bottom = (f"{n}\\," * bool(n) + _raised(rf"\Gamma({x})", power) for n, x, power in factors)
+    coefficient = (
+        rf"\frac{{{top}}}{{{bottom}}}" if entry.thirds else str(Fraction(entry.coefficient))
+    )
+    text = typst = f"{coefficient} {_raised('R', entry.power)}".strip()
+    for old, new in _TYPST.items():
+        typst = typst.replace(old, new)
+    return Math(text, f"display({typst})")
 
 
 def printed(checks: pd.DataFrame) -> Table:
@@ -22,7 +53,7 @@ def printed(checks: pd.DataFrame) -> Table:
         [
             LIMITS[entry.limit],
             symbol(entry.event),
-            Math(entry.latex, f"display({entry.typst})"),
+            _formula(entry),
             numbers.significant(row["coefficient"], 7),
             numbers.significant(row["extrapolated"], 7),
             row["verdict"],
