@@ -36,8 +36,9 @@ def paint(
 ) -> None:
     """On each ladder's rung nearest to this size, an early sample that joins the most sides."""
     rows, columns = layout(len(series))
+    grid = part.add_gridspec(rows, columns)  # one for all: with several, the last bits vary by run
     for index, (one, title) in enumerate(zip(series, titles, strict=True)):
-        cell = part.add_subfigure(part.add_gridspec(rows, columns)[index])
+        cell = part.add_subfigure(grid[index])
         graph = graph_of(min(one.domains, key=lambda domain: abs(size_of(domain) - size)))
         tries = 1 + _SITES_SEARCHED // max(len(graph.points), 1000)
         samples = (sample_of(graph, seed, number) for number in range(tries))
