@@ -16,7 +16,7 @@ from hexrepro.config.loading import load_settings
 from hexrepro.paper.audit import audit as auditing
 from hexrepro.paper.report import audit_section, verdict_text
 from hexrepro.paper.tables import errors, summary
-from hexrepro.paper.tables.relative_errors import relative_errors
+from hexrepro.paper.tables.errors import relative_errors
 from hexrepro.polygon import rescaled
 from hexrepro.presentation.notation import Math
 from hexrepro.presentation.table import Table

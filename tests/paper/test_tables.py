@@ -8,7 +8,7 @@ from hexrepro.analysis.goodness_of_fit import goodness_of_fit
 from hexrepro.paper.tables import asymptotes as asymptotes_table
 from hexrepro.paper.tables import errors as errors_table
 from hexrepro.paper.tables import summary as summary_table
-from hexrepro.paper.tables.relative_errors import relative_errors
+from hexrepro.paper.tables.errors import relative_errors
 from hexrepro.presentation.latex import latex
 from hexrepro.presentation.table import Heading, Table
 from hexrepro.theory import asymptotes

@@ -3,7 +3,7 @@
 
 rule conformal_map:
     input:
-        code=stamp("pipeline.predicting"),
+        code=stamp("theory.records"),
     output:
         "results/maps/{shape}.json",
     log:
@@ -13,13 +13,13 @@ rule conformal_map:
     params:
         shape=lambda wildcards: SHAPES.get(wildcards.shape, wildcards.shape),
     shell:
-        job("pipeline.predicting:conformal_map", "params.shape")
+        job("theory.records:named_map_json", "params.shape")
 
 
 rule integrals:
     input:
-        mapping="results/maps/{shape}.json",
-        code=stamp("pipeline.predicting"),
+        map_text="results/maps/{shape}.json",
+        code=stamp("theory.records"),
     output:
         "results/theory/{shape}.json",
     log:
@@ -27,7 +27,7 @@ rule integrals:
     priority: 2
     localrule: True
     shell:
-        job("pipeline.predicting:integrals", "mapping")
+        job("theory.records:integrals_json", "map_text")
 
 
 rule theory_curve:

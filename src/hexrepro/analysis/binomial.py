@@ -6,6 +6,8 @@ from scipy import special
 
 Floats = NDArray[np.float64]
 
+FEWEST_EXPECTED = 10  # with fewer, a count's score takes only a few values and is not normal
+
 
 def _floats(*values: ArrayLike) -> tuple[Floats, ...]:
     return tuple(np.broadcast_arrays(*(np.asarray(value, dtype=float) for value in values)))

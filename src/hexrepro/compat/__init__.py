@@ -14,7 +14,7 @@ _DIAGRAMS = ("events", "cardy_subtraction", "lattice_map", "hull_walks", "hittin
 MOVED = {
     "analysis.audit": "paper.audit.audit",
     "analysis.rare_events": "studies.rare_events.estimates",
-    "analysis.relative_errors": "paper.tables.relative_errors",
+    "analysis.relative_errors": "paper.tables.errors",
     "analysis.studies.finite_size": "studies.finite_size.analysis",
     "analysis.studies.proportions": "studies.finite_size.proportions",
     "config.settings": "compat.planning",

@@ -46,7 +46,7 @@ def write_report(inputs: Sequence[Path], seed: int, counts: str, output: Path) -
         "kernel": direct.get("kernel"),
         "seed": seed,
         "counts": counts,
-        "samples": direct.get("samples"),
+        "samples": direct.get("samples", {}),
         "libraries": {name: versions()[name] for name in LIBRARIES},
         "archive": {
             "compared": sum(record["archive"]["compared"] for record in records),

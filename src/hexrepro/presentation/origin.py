@@ -20,7 +20,17 @@ def origin(provenance: Mapping[str, Any]) -> str:
     return f"{simulated} They are identical to the archive in {shards}."
 
 
-def libraries(provenance: Mapping[str, Any]) -> str:
-    """Each library with its version."""
-    pairs = sorted(provenance["libraries"].items())
-    return ", ".join("\N{NO-BREAK SPACE}".join(pair) for pair in pairs)
+def provenance_section(provenance: Mapping[str, Any], samples: Mapping[str, str]) -> dict[str, Any]:
+    """What ``provenance`` in ``page.typ`` sets. ``samples`` is the report's own row on those."""
+    libraries = map("\N{NO-BREAK SPACE}".join, sorted(provenance["libraries"].items()))
+    facts = {
+        "Package": f"hexrepro {provenance['package']}",
+        "Counts": provenance["counts"],
+        "Seed": str(provenance["seed"]),
+        "Stream version": str(provenance["stream"]),
+        "Kernel fingerprint": provenance["kernel"],
+        **samples,
+        "Libraries": ", ".join(libraries),
+    }
+    different = provenance["archive"]["different"]
+    return {"origin": origin(provenance), "facts": facts, "different": different}

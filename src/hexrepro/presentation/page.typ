@@ -75,6 +75,25 @@
   block(width: 100%, inset: 10pt, fill: colour.lighten(92%), stroke: (left: 3pt + colour), body)
 }
 
+// The last section of a report, from origin.py. A fact that a run lacks is left out.
+#let provenance(source) = [
+  = Provenance
+
+  #block(breakable: false, table(
+    columns: 2,
+    stroke: none,
+    inset: (left: 0pt, right: 1.5em, y: 0.3em),
+    ..for (name, fact) in source.facts.pairs().filter(((_, fact)) => fact not in (none, "")) {
+      (name, if name == "Kernel fingerprint" { raw(fact) } else { par(justify: false, fact) })
+    },
+  ))
+
+  #if source.different != () [
+    These shards differ from the archive:
+    #list(..source.different.map(raw))
+  ]
+]
+
 // A figure handed to compile_pdf, by its name without ".pdf". Its label is that name.
 #let plot(name, caption, width: 100%, float: none) = [
   #figure(image(name + ".pdf", width: width), caption: caption, placement: float)#label(name)

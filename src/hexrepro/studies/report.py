@@ -5,7 +5,7 @@ from pathlib import Path
 
 from hexrepro.files import Json
 from hexrepro.presentation.document import compile_pdf
-from hexrepro.presentation.origin import libraries, origin
+from hexrepro.presentation.origin import provenance_section
 from hexrepro.studies.section import StoredSection
 
 
@@ -13,22 +13,11 @@ def write(
     sections: Sequence[StoredSection], provenance: Json, figures: Sequence[Path], output: Path
 ) -> None:
     """Set the report from each study's section and figures."""
-    facts = {
-        "Package": f"hexrepro {provenance['package']}",
-        "Counts": provenance["counts"],
-        "Seed": str(provenance["seed"]),
-        "Stream version": str(provenance["stream"]),
-    }
-    if provenance["samples"]:
-        facts["Direct samples"] = f"{sum(provenance['samples'].values()):,}"
+    direct = sum(provenance["samples"].values())
+    samples = {"Direct samples": f"{direct:,}"} if direct else {}
     data = {
         "studies": [section._asdict() for section in sections],
-        "provenance": {
-            "origin": origin(provenance),
-            "facts": facts | {"Libraries": libraries(provenance)},
-            "kernel": provenance["kernel"] or None,
-            "different": provenance["archive"]["different"],
-        },
+        "provenance": provenance_section(provenance, samples),
     }
     parts = {f"section{i}.typ": section.template for i, section in enumerate(sections)}
     compile_pdf(Path(__file__).with_name("studies.typ"), data, figures, output, parts)

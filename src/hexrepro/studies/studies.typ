@@ -11,9 +11,7 @@
   ],
 )
 
-#let source = data.provenance
-
-#callout(good: data.studies.all(study => study.good) and source.different == ())[
+#callout(good: data.studies.all(study => study.good) and data.provenance.different == ())[
   #set text(size: 9.5pt)
   #set par(justify: false)
   #table(
@@ -26,7 +24,7 @@
       (link(label("study" + str(number)), study.title), study.question, answer)
     },
   )
-  #source.origin
+  #data.provenance.origin
 ]
 
 In critical percolation, clusters can join three sides $A$, $B$ and $C$ of a shape in nine ways, and
@@ -52,17 +50,4 @@ is right. Brackets hold an uncertainty in the last digits.
   section(study.details)
 }
 
-= Provenance
-
-#block(breakable: false, table(
-  columns: 2,
-  stroke: none,
-  inset: (left: 0pt, right: 1.5em, y: 0.3em),
-  ..source.facts.pairs().flatten().map(cell => par(justify: false, cell)),
-  ..if source.kernel != none { ([Kernel fingerprint], raw(source.kernel)) },
-))
-
-#if source.different != () [
-  These shards differ from the archive:
-  #list(..source.different.map(raw))
-]
+#provenance(data.provenance)

@@ -2,6 +2,7 @@
 
 import json
 
+from hexrepro.files import Text
 from hexrepro.polygon import Shape
 from hexrepro.theory.conformal import ConformalMap, conformal_map
 from hexrepro.theory.precision import naming
@@ -18,7 +19,12 @@ def map_json(shape: Shape) -> str:
     return _dump({"hexagon": shape_text(shape), **points, "gaps": gaps})
 
 
-def integrals_json(map_text: str) -> str:
+def named_map_json(shape: str) -> str:
+    """`map_json` of the shape with this `shape_text`."""
+    return map_json(parse_shape(shape))
+
+
+def integrals_json(map_text: Text) -> str:
     """The integrals and the nine probabilities, from the text that `map_json` made."""
     record = json.loads(map_text)
     shape = parse_shape(record["hexagon"])

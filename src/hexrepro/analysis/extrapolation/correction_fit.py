@@ -24,7 +24,8 @@ NEGLIGIBLE_CHI2 = 25  # this far above the least χ², an exponent carries no we
 PSEUDO_COUNTS = 30
 
 
-class Form(NamedTuple):
+@dataclass(frozen=True)
+class Form:
     """A correction with the powers ω + step, for each of ``steps``."""
 
     name: str

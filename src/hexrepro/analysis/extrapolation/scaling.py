@@ -1,8 +1,8 @@
 """A ladder's limit beside its prediction, and the file in which the fits are kept."""
 
+import json
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass
-from pathlib import Path
+from dataclasses import dataclass
 from typing import Annotated, Any, TypeAlias
 
 import numpy as np
@@ -13,7 +13,7 @@ from hexrepro.analysis.extrapolation.correction_fit import Fit, Form
 from hexrepro.analysis.extrapolation.ladder import Ladder
 from hexrepro.analysis.extrapolation.limit import Extrapolation, NoExtrapolation, extrapolate
 from hexrepro.analysis.verdict import Outcome, outcome_of
-from hexrepro.files import Stored, read_json, write_json
+from hexrepro.files import Stored, write_text
 
 
 @dataclass(frozen=True)
@@ -63,41 +63,26 @@ def scaling_of(
         return Scaling(ladder, predicted, None, str(obstacle))
 
 
-def _to_json(value: Any) -> Any:
-    if isinstance(value, np.ndarray):
-        # The order of the axes in memory decides the order of sums, and so the last bit.
-        order = np.argsort(np.negative(value.strides), kind="stable")
-        return {"array": value.transpose(order).tolist(), "axes": np.argsort(order).tolist()}
-    if isinstance(value, dict):
-        return {key: _to_json(item) for key, item in value.items()}
-    return [_to_json(item) for item in value] if isinstance(value, list | tuple) else value
+_KINDS: dict[str, type] = {k.__name__: k for k in (Scaling, Extrapolation, Fit, Form, Ladder)}
 
 
-def _from_json(value: Any) -> Any:
-    if isinstance(value, dict):
-        if "array" in value:
-            return np.array(value["array"]).transpose(value["axes"])
-        return {key: _from_json(item) for key, item in value.items()}
-    return tuple(map(_from_json, value)) if isinstance(value, list) else value
+def _encoded(value: Any) -> dict[str, Any]:
+    if not isinstance(value, np.ndarray):
+        return {"kind": type(value).__name__, **vars(value)}
+    # The order of the axes in memory decides the order of sums, and so the last bit.
+    order = np.argsort(np.negative(value.strides), kind="stable")
+    return {"array": value.transpose(order).tolist(), "axes": np.argsort(order).tolist()}
 
 
-def _write(scalings: Sequence[Scaling], path: Path) -> None:
-    write_json(_to_json([asdict(scaling) for scaling in scalings]), path)
+def _decoded(fields: dict[str, Any]) -> Any:
+    if "array" in fields:
+        return np.array(fields["array"]).transpose(fields["axes"])
+    kind = _KINDS[fields.pop("kind")]
+    return kind(**{k: tuple(v) if isinstance(v, list) else v for k, v in fields.items()})
 
 
-def _read(path: Path) -> list[Scaling]:
-    def fit(fields: dict[str, Any]) -> Fit:
-        fields.update(form=Form(*fields["form"]), ladder=Ladder(**fields["ladder"]))
-        return Fit(**fields)
-
-    scalings = []
-    for fields in _from_json(read_json(path)):
-        result = fields["extrapolation"] and Extrapolation(
-            [*map(fit, fields["extrapolation"]["fits"])]
-        )
-        ladder = Ladder(**fields["ladder"])
-        scalings.append(Scaling(ladder, fields["predicted"], result, fields["obstacle"]))
-    return scalings
-
-
-Scalings: TypeAlias = Annotated[Sequence[Scaling], Stored(_read, _write)]
+_FILE = Stored(
+    read=lambda path: json.loads(path.read_bytes(), object_hook=_decoded),
+    write=lambda scalings, path: write_text(path, json.dumps(scalings, default=_encoded)),
+)
+Scalings: TypeAlias = Annotated[Sequence[Scaling], _FILE]

@@ -4,11 +4,10 @@ from typing import NamedTuple
 
 import pandas as pd
 
+from hexrepro.analysis.binomial import FEWEST_EXPECTED
 from hexrepro.analysis.pooling import FIVE_EVENTS, REPRESENTATIVE
 from hexrepro.crossing import Crossing
 from hexrepro.paper import published
-
-FEWEST_EXPECTED = 10  # for a row's term to be close to χ²
 
 
 class Scatter(NamedTuple):

@@ -4,13 +4,13 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
+from hexrepro.analysis.binomial import FEWEST_EXPECTED
 from hexrepro.analysis.comparison import Frame
 from hexrepro.analysis.pooling import pool
 from hexrepro.paper.figures import panels
 from hexrepro.presentation import style
 from hexrepro.store.listing import HEXAGONS, Catalogue
 
-FEWEST_EXPECTED = 10  # with fewer, z takes only a few values and is not normal
 Z_LIMIT = 4
 
 

@@ -1,8 +1,7 @@
 """What goes into ``report.pdf``. The wording and layout are in ``report*.typ``."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 
@@ -18,7 +17,7 @@ from hexrepro.paper.tables import errors as errors_table
 from hexrepro.paper.tables import summary as summary_table
 from hexrepro.presentation import numbers
 from hexrepro.presentation.document import compile_pdf, literal
-from hexrepro.presentation.origin import libraries, origin
+from hexrepro.presentation.origin import provenance_section
 from hexrepro.store.listing import HEXAGONS, Catalogue
 from hexrepro.theory.powers import POWERS
 
@@ -36,6 +35,9 @@ def write(
 ) -> None:
     """Set the report from the tables and figures."""
     verdict = judge(comparison, fit, catalogue)
+    sizes = verdict.samples.values()
+    each = numbers.span(f"{min(sizes):,}", f"{max(sizes):,}")
+    samples = f"{sum(sizes):,} in all, {each} for each hexagon"
     data = {
         "verdict": {
             "good": verdict.outcome.good,
@@ -53,8 +55,7 @@ def write(
         "errors": errors_table.printed(errors),
         "asymptotes": asymptotes_table.printed(asymptotes),
         "audit": audit_section.findings(audit),
-        "origin": origin(provenance),
-        "provenance": _provenance(provenance),
+        "provenance": provenance_section(provenance, {"Samples": samples}),
     }
     compile_pdf(Path(__file__).with_name("report.typ"), data, figures, output)
 
@@ -70,15 +71,4 @@ def _fit(verdict: Verdict, fit: pd.DataFrame) -> dict[str, str]:
         "draws": f"{DRAWS:,}",
         "reject": str(REJECT_BELOW),
         "doubt": str(DOUBT_BELOW),
-    }
-
-
-def _provenance(provenance: Mapping[str, Any]) -> dict[str, object]:
-    samples = list(provenance["samples"].values())
-    each = " to ".join(f"{n:,}" for n in sorted({min(samples), max(samples)}))
-    return {
-        **{key: str(provenance[key]) for key in ("package", "stream", "kernel", "seed", "counts")},
-        "samples": f"{sum(samples):,} in all, {each} for each hexagon",
-        "libraries": libraries(provenance),
-        "different": provenance["archive"]["different"],
     }

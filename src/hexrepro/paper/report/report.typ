@@ -14,7 +14,7 @@
 #callout(good: data.verdict.good and data.provenance.different == ())[
   #text(size: 13pt, weight: "bold", data.verdict.headline + ".")
 
-  #data.verdict.run #data.origin
+  #data.verdict.run #data.provenance.origin
 
   #data.verdict.paper @audit has the details.
 ]
@@ -24,23 +24,4 @@
 #include "report_audit.typ"
 #include "report_simulation.typ"
 
-= Provenance
-
-#let source = data.provenance
-#block(breakable: false, table(
-  columns: 2,
-  stroke: none,
-  inset: (left: 0pt, right: 1.5em, y: 0.3em),
-  [Package], [hexrepro #source.package],
-  [Counts], source.counts,
-  [Seed], source.seed,
-  [Stream version], source.stream,
-  [Kernel fingerprint], raw(source.kernel),
-  [Samples], source.samples,
-  [Libraries], par(justify: false, source.libraries),
-))
-
-#if source.different != () [
-  These shards differ from the archive:
-  #list(..source.different.map(raw))
-]
+#provenance(data.provenance)

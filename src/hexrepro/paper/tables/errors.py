@@ -1,19 +1,42 @@
-"""The paper's Table II in print: relative errors over two ranges of hexagons."""
+"""The paper's Table II, for our own run: relative errors over two ranges of hexagons."""
 
 from pathlib import Path
 
 import pandas as pd
 
 from hexrepro.analysis.comparison import Frame, write_table
+from hexrepro.analysis.pooling import pool
 from hexrepro.files import write_text
-from hexrepro.paper.tables.relative_errors import SMALLEST_RATIOS, relative_errors
 from hexrepro.presentation import numbers
 from hexrepro.presentation.latex import latex
 from hexrepro.presentation.notation import Math, symbol
 from hexrepro.presentation.table import Cell, Table
-from hexrepro.store.listing import Catalogue
+from hexrepro.store.listing import HEXAGONS, Catalogue
 
 COLUMNS = {"mean": "mean", "max": "max.", "std": "std. dev.", "max_abs": "max. abs."}
+# Of the paper's hexagons, R ≥ 0.6 selects its second range, numbers 13 to 33.
+SMALLEST_RATIOS = (0.0, 0.6)
+
+
+def relative_errors(comparison: pd.DataFrame, catalogue: Catalogue = HEXAGONS) -> pd.DataFrame:
+    """Statistics of (predicted − measured) / predicted over the hexagons with R ≥ ``min_ratio``.
+
+    As in the paper, ``max`` is the signed maximum and ``std`` divides by the number of hexagons.
+    Alternating hexagons are pooled and kept apart from the others. An empty range has no rows.
+    """
+    pooled = pool(comparison, catalogue)
+    pooled["error"] = 1 - pooled["measured"] / pooled["predicted"]
+    rows = []
+    for key, hexagons in pooled.groupby(["alternating", "event"], sort=False):
+        for smallest in SMALLEST_RATIOS:
+            error = hexagons.loc[hexagons["ratio"] >= smallest, "error"].to_numpy()
+            if len(error):
+                statistics = (error.mean(), error.max(), error.std(), abs(error).max())
+                rows.append((*key, smallest, len(error), *statistics))
+    return pd.DataFrame(
+        rows,
+        columns=["alternating", "event", "min_ratio", "hexagons", "mean", "max", "std", "max_abs"],
+    )
 
 
 def printed(errors: pd.DataFrame) -> dict[str, Table]:

@@ -4,12 +4,11 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
+from hexrepro.analysis.binomial import FEWEST_EXPECTED
 from hexrepro.analysis.comparison import Frame
 from hexrepro.presentation import style
 from hexrepro.store.listing import OVERALL
 from hexrepro.studies.shapes.analysis import shortest_sides
-
-FEWEST_EXPECTED = 10  # with fewer, z takes only a few values and is not normal
 
 
 def draw(comparison: Frame, fit: Frame) -> style.Plot:
