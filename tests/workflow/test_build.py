@@ -108,3 +108,4 @@ def test_snakemakes_own_report_has_the_figures_and_their_captions(study):
         assert any(name.endswith("probabilities.png") for name in report.namelist())
         page = report.read(next(n for n in report.namelist() if n.endswith("report.html")))
     assert b"A shear turns the square lattice" in page
+    assert b"Measurement less prediction, with bars" in page

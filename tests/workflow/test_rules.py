@@ -43,7 +43,7 @@ def test_each_rule_is_stamped_with_the_module_that_it_runs():
     # Shards have no inputs, and deposit and docs always run.
     unstamped = ["pipeline.simulating"], ["pipeline.storing"], ["paper.diagrams.nine_events"]
     pairs = [pair for pair in pairs if pair not in unstamped]
-    assert len(pairs) > 25
+    assert len(pairs) == sum(rule.count('code=stamp("') for rule in rules) > 0
     assert [pair for pair in pairs if len(pair) != 2 or pair[0] != pair[1]] == []
 
 

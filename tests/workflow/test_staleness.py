@@ -108,6 +108,11 @@ def test_editing_a_studys_words_sets_its_section_alone(study):
     assert study.plan(*BOTH) == {"shapes_section": 1, "studies_verdict": 1, "studies_pdf": 1}
 
 
+def test_turning_the_ladders_off_resets_the_section_that_cites_them(study):
+    shutil.rmtree(study / ".snakemake")
+    assert "shapes_section" in study.plan("studies", "--config", "studies={finite_size: null}")
+
+
 def test_a_relative_import_is_followed(study):
     figure, old = (
         "src/hexrepro/paper/figures/errors.py",

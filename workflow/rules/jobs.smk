@@ -1,10 +1,10 @@
 # What every rule shares. Each calls one function of the package with arguments by name,
 #
-#     shell: job("paper.figures.errors:draw", "comparison catalogue")
+#     shell: job("paper.audit.audit:audit", "comparison")
 #
 # and lists among its inputs what makes it stale:
 #
-#     code=stamp("paper.figures.errors"), settings=noted("name", its slice of the config)
+#     code=stamp("paper.audit.audit"), settings=noted("name", its slice of the config)
 
 import json
 import os
@@ -90,7 +90,7 @@ def shown(path, category):
 
 def figure(name, category):
     """The outputs of a rule that draws."""
-    return {"pdf": f"figures/{name}.pdf", "png": shown(f"figures/{name}.png", category)}
+    return [f"figures/{name}.pdf", shown(f"figures/{name}.png", category)]
 
 
 def figure_files(names, kinds=("pdf", "png")):

@@ -1,5 +1,7 @@
 # Predictions. They go first, so that a shape beyond the theory's reach stops a run early.
 
+CURVE = "results/theory/curve.csv"
+
 
 rule conformal_map:
     input:
@@ -34,7 +36,7 @@ rule theory_curve:
     input:
         code=stamp("theory.curve"),
     output:
-        "results/theory/curve.csv",
+        CURVE,
     log:
         "results/logs/theory_curve.log",
     priority: 2

@@ -12,65 +12,31 @@ DIAGRAMS = {
     "hitting_order": "The ten values that the flags (a, b, c, d) can take, each with a "
     "sample and its event.",
 }
-PAPER_FIGURES = [*DIAGRAMS, "probabilities", "logarithmic", "errors"]
-
-
-rule probabilities_figure:
-    input:
-        comparison=COMPARISON,
-        curve="results/theory/curve.csv",
-        catalogue=CATALOGUE,
-        code=stamp("paper.figures.probabilities"),
-    output:
-        **figure("probabilities", "Results"),
-    log:
-        "results/logs/probabilities_figure.log",
-    localrule: True
-    params:
-        caption="Predicted and measured crossing probabilities against the shape of the hexagon.",
-    shell:
-        job("paper.figures.probabilities:draw", "comparison curve catalogue")
-
-
-rule logarithmic_figure:
-    input:
-        comparison=COMPARISON,
-        curve="results/theory/curve.csv",
-        catalogue=CATALOGUE,
-        code=stamp("paper.figures.logarithmic"),
-    output:
-        **figure("logarithmic", "Results"),
-    log:
-        "results/logs/logarithmic_figure.log",
-    localrule: True
-    params:
-        caption="The probability that three distinct clusters join the sides in pairs, on a "
+# The caption of each figure of results, and what it needs besides the comparison.
+RESULTS = {
+    "probabilities": (
+        "Predicted and measured crossing probabilities against the shape of the hexagon.",
+        {"curve": CURVE},
+    ),
+    "logarithmic": (
+        "The probability that three distinct clusters join the sides in pairs, on a "
         "logarithmic scale.",
-    shell:
-        job("paper.figures.logarithmic:draw", "comparison curve catalogue")
+        {"curve": CURVE},
+    ),
+    "errors": ("Measurement less prediction, with bars of one standard deviation.", {}),
+}
+PAPER_FIGURES = [*DIAGRAMS, *RESULTS]
 
-
-rule errors_figure:
-    input:
-        comparison=COMPARISON,
-        catalogue=CATALOGUE,
-        code=stamp("paper.figures.errors"),
-    output:
-        **figure("errors", "Results"),
-    log:
-        "results/logs/errors_figure.log",
-    localrule: True
-    params:
-        caption="Measurement less prediction, with bars of one standard deviation.",
-    shell:
-        job("paper.figures.errors:draw", "comparison catalogue")
+for name, (caption, needs) in RESULTS.items():
+    inputs = {"comparison": COMPARISON, "catalogue": CATALOGUE, **needs}
+    figure_rule(f"{name}_figure", f"paper.figures.{name}", name, caption, **inputs)
 
 
 rule diagram:
     input:
         code=stamp("paper.diagrams.{diagram}"),
     output:
-        **figure("{diagram}", "Method"),
+        figure("{diagram}", "Method"),
     log:
         "results/logs/diagram/{diagram}.log",
     wildcard_constraints:

@@ -3,6 +3,7 @@
 from hexrepro.studies.finite_size.proportions import prototype, shape_name
 
 RUNGS = study("finite_size")
+RUNGS_TABLE, FITS = "results/studies/finite_size.csv", "results/fits/finite_size.json"
 
 publish(
     "finite_size",
@@ -10,25 +11,15 @@ publish(
     figures={f"finite_size_{shape_name(run.domain.shape)}" for run in RUNGS.values()},
 )
 PROTOTYPES = [theory_file(prototype(run.domain.shape)) for run in RUNGS.values()]
-comparison_rule("ladder_comparison", RUNGS, "results/studies/finite_size.csv", PROTOTYPES)
-
-
-rule extrapolation:
-    input:
-        comparison="results/studies/finite_size.csv",
-        code=stamp("studies.finite_size.analysis"),
-    output:
-        "results/fits/finite_size.json",
-    log:
-        "results/logs/extrapolation.log",
-    localrule: True
-    shell:
-        job("studies.finite_size.analysis:scalings_of", "comparison")
+comparison_rule("ladder_comparison", RUNGS, RUNGS_TABLE, PROTOTYPES)
+job_rule(
+    "extrapolation", "studies.finite_size.analysis:scalings_of", {"comparison": RUNGS_TABLE}, FITS
+)
 
 
 rule finite_size_tables:
     input:
-        scalings="results/fits/finite_size.json",
+        scalings=FITS,
         code=stamp("studies.finite_size.analysis"),
     output:
         limits_file=shown("results/studies/finite_size_limits.csv", "Studies"),
@@ -48,10 +39,10 @@ rule finite_size_tables:
 
 rule finite_size_figure:
     input:
-        scalings="results/fits/finite_size.json",
+        scalings=FITS,
         code=stamp("studies.finite_size.figure"),
     output:
-        **figure("finite_size_{shape}", "Studies"),
+        figure("finite_size_{shape}", "Studies"),
     log:
         "results/logs/finite_size_figure/{shape}.log",
     localrule: True
@@ -62,14 +53,4 @@ rule finite_size_figure:
         job("studies.finite_size.figure:draw", "scalings wildcards.shape")
 
 
-rule finite_size_section:
-    input:
-        scalings="results/fits/finite_size.json",
-        code=stamp("studies.finite_size.section"),
-    output:
-        section_file("finite_size"),
-    log:
-        "results/logs/finite_size_section.log",
-    localrule: True
-    shell:
-        job("studies.finite_size.section:section", "scalings")
+section_rule("finite_size", scalings=FITS)

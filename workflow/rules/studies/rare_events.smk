@@ -1,6 +1,7 @@
 # Probabilities too small for direct sampling, measured by splitting.
 
 TARGETS = study("rare_events")
+RARE_TABLE, RARE_RECORD = "results/studies/rare_events.csv", "results/studies/rare_events.json"
 
 publish("rare_events", tables=["rare_events", "rare_events.json"], figures=["rare_events"])
 
@@ -11,8 +12,8 @@ rule splitting_table:
         theory=predictions(TARGETS),
         code=stamp("studies.rare_events.estimates"),
     output:
-        table=shown("results/studies/rare_events.csv", "Studies"),
-        record="results/studies/rare_events.json",
+        table=shown(RARE_TABLE, "Studies"),
+        record=RARE_RECORD,
     log:
         "results/logs/splitting_table.log",
     localrule: True
@@ -26,35 +27,16 @@ rule splitting_table:
         )
 
 
-rule splitting_figure:
-    input:
-        table="results/studies/rare_events.csv",
-        comparison=COMPARISON,
-        curve="results/theory/curve.csv",
-        catalogue=CATALOGUE,
-        code=stamp("studies.rare_events.figure"),
-    output:
-        **figure("rare_events", "Studies"),
-    log:
-        "results/logs/splitting_figure.log",
-    localrule: True
-    params:
-        caption="The two rarest events against the side ratio R, by direct sampling and by "
-        "splitting, with the prediction and its asymptote. Below, measured over "
-        "predicted; direct points appear there if at least 25 counts were expected.",
-    shell:
-        job("studies.rare_events.figure:draw", "table comparison curve catalogue")
-
-
-rule rare_events_section:
-    input:
-        table="results/studies/rare_events.csv",
-        record="results/studies/rare_events.json",
-        code=stamp("studies.rare_events.section"),
-    output:
-        section_file("rare_events"),
-    log:
-        "results/logs/rare_events_section.log",
-    localrule: True
-    shell:
-        job("studies.rare_events.section:section", "table record")
+figure_rule(
+    "splitting_figure",
+    "studies.rare_events.figure",
+    "rare_events",
+    "The two rarest events against the side ratio R, by direct sampling and by splitting, with the "
+    "prediction and its asymptote. Below, measured over predicted; direct points appear there if "
+    "at least 25 counts were expected.",
+    table=RARE_TABLE,
+    comparison=COMPARISON,
+    curve=CURVE,
+    catalogue=CATALOGUE,
+)
+section_rule("rare_events", table=RARE_TABLE, record=RARE_RECORD)
