@@ -162,8 +162,8 @@ def awkward_polygons():
 
 
 def limits_and_curve():
-    found, seconds = timed(asymptotes.extrapolated)
-    error = max(abs(ours / entry.coefficient - 1) for entry, ours in found.items())
+    found, seconds = timed(asymptotes.check)
+    error = max(abs(ours / entry.coefficient - 1) for entry, ours in found)
     print(f"\nTable I: {seconds:.1f} s, worst error {error:.0e}")
     ratios = np.geomspace(1 / 40, 40, 15)
     interpolated, seconds = timed(curve.interpolate, ratios)

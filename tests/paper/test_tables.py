@@ -59,6 +59,6 @@ def test_a_long_table_is_split_and_loses_no_row():
 
 def test_an_asymptote_that_the_formulas_miss_is_called_wrong(monkeypatch):
     right, wrong = asymptotes.TABLE[1:3]
-    found = {right: right.coefficient, wrong: 1.0001 * wrong.coefficient}
-    monkeypatch.setattr(asymptotes, "extrapolated", lambda: found)
+    found = [(right, right.coefficient), (wrong, 1.0001 * wrong.coefficient)]
+    monkeypatch.setattr(asymptotes, "check", lambda: found)
     assert list(asymptotes_table.checked()["verdict"]) == ["consistent", "wrong"]

@@ -89,9 +89,9 @@ def test_as_printed_refuses_what_it_cannot_do():
 
 
 def test_the_formulas_tend_to_each_entry_of_table_one():
-    found = asymptotes.extrapolated()
-    assert len({(entry.event, entry.limit) for entry in found}) == 10
-    for entry, ours in found.items():
+    found = asymptotes.check()
+    assert len({(entry.event, entry.limit) for entry, _ in found}) == 10
+    for entry, ours in found:
         assert ours == close(entry.coefficient, 1e-7), entry
 
 

@@ -33,7 +33,8 @@ def job(function, names=""):
     no output, the function's result goes to the rule's outputs.
     """
     fields = [name if "." in name else f"input.{name}" for name in names.split()]
-    fields += [] if "output" in names else ["output"]
+    if not any("output" in field.split(".") for field in fields):
+        fields.append("output")
     unset = " ".join(f"-u {name}" for name in FOREIGN_VARIABLES)
     arguments = " ".join(f"--{field.rpartition('.')[2]} {{{field}:q}}" for field in fields)
     python = f'env {unset} {ONE_THREAD} "$HEXREPRO_PYTHON" -P -X utf8'

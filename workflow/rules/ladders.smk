@@ -4,11 +4,10 @@
 def ladder_rules(name, caption):
     """The study's folder supplies `section.section`, and `figure.draw` for this caption."""
     rungs, table, fits = study(name), f"results/studies/{name}.csv", f"results/fits/{name}.json"
-    listing = listed(f"{name}_comparison", rungs)
     publish(name, tables=[name, f"{name}_limits"], figures=[name])
-    comparison_rule(f"{name}_comparison", rungs, table)
-    counts = {"comparison": table, "catalogue": listing}
-    job_rule(f"{name}_fits", "studies.limits:scalings_of", counts, fits)
+    listing = comparison_rule(f"{name}_comparison", rungs, table)
+    inputs = {"comparison": table, "catalogue": listing}
+    job_rule(f"{name}_fits", "studies.limits:scalings_of", inputs, fits)
     job_rule(
         f"{name}_limits",
         "studies.limits:table",
@@ -16,6 +15,6 @@ def ladder_rules(name, caption):
         shown(f"results/studies/{name}_limits.csv", "Studies"),
         "Each ladder's continuum limits beside the predictions.",
     )
-    drawing = f"studies.{name}.figure"
-    figure_rule(f"{name}_figure", drawing, name, caption, scalings=fits, listing=listing)
+    drawing, inputs = f"studies.{name}.figure", {"scalings": fits, "listing": listing}
+    figure_rule(f"{name}_figure", drawing, draws=name, caption=caption, **inputs)
     section_rule(name, scalings=fits, catalogue=listing)

@@ -26,10 +26,14 @@ def job_rule(name, function, inputs, outputs, caption="", watched=()):
 
 
 def comparison_rule(name, listing, table, theory=None):
-    """Set a listing's counts beside its predictions, or beside these files of theory."""
+    """Set a listing's counts beside its predictions, or beside these files of theory.
+
+    Returns the input that tells later jobs what the table's names stand for.
+    """
     inputs = measurements(name, listing) | {"theory": theory or predictions(listing)}
     source = inputs.pop("source")
     job_rule(name, "pipeline.comparing:table", inputs, table, watched=[source])
+    return inputs["listing"]
 
 
 def provenance_rule(name, listing, record):
@@ -38,10 +42,9 @@ def provenance_rule(name, listing, record):
     job_rule(name, "store.provenance:record", measurements(name, listing), record, watched=[rest])
 
 
-def figure_rule(name, module, figure_name, caption, **inputs):
-    """Hand the inputs to a module's `draw`."""
-    files = figure(figure_name, "Studies" if module.startswith("studies.") else "Results")
-    job_rule(name, f"{module}:draw", inputs, files, caption)
+def figure_rule(name, module, *, draws, caption, category="Studies", **inputs):
+    """Hand the inputs to a module's `draw`, for the figure that `draws` names."""
+    job_rule(name, f"{module}:draw", inputs, figure(draws, category), caption)
 
 
 def section_rule(name, **inputs):

@@ -28,7 +28,7 @@ def provenance_section(provenance: Mapping[str, Any], samples: Mapping[str, str]
         "Counts": provenance["counts"],
         "Seed": str(provenance["seed"]),
         "Stream version": str(provenance["stream"]),
-        "Kernel fingerprint": provenance["kernel"],
+        "Kernel fingerprint": provenance["kernel"] and {"raw": provenance["kernel"]},
         **samples,
         "Libraries": ", ".join(libraries),
     }

@@ -84,7 +84,7 @@
     stroke: none,
     inset: (left: 0pt, right: 1.5em, y: 0.3em),
     ..for (name, fact) in source.facts.pairs().filter(((_, fact)) => fact not in (none, "")) {
-      (name, if name == "Kernel fingerprint" { raw(fact) } else { par(justify: false, fact) })
+      (name, if type(fact) == dictionary { raw(fact.raw) } else { par(justify: false, fact) })
     },
   ))
 

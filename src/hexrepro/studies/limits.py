@@ -50,8 +50,9 @@ def scalings_of(comparison: Frame, catalogue: Catalogue) -> Scalings:
     scalings = []
     for _, rows in table.groupby(ladders.to_numpy(), sort=False):
         first = rows["hexagon"].iloc[0]
-        ladder = ladder_of(shape_name(first), rows, lambda rung: size_of(catalogue[rung]))
-        scalings.append(scaling_of(*ladder, forms_for(catalogue[first].shape), MARGIN))
+        name, forms = shape_name(first), forms_for(catalogue[first].shape)
+        ladder, predicted = ladder_of(name, rows, lambda rung: size_of(catalogue[rung]))
+        scalings.append(scaling_of(ladder, predicted, forms, MARGIN))
     return scalings
 
 

@@ -1,7 +1,7 @@
 """The paper's Table I, and its check against the formulas."""
 
 import math
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 from numpy.polynomial import Polynomial
 
@@ -9,30 +9,29 @@ from hexrepro.crossing import Crossing
 from hexrepro.theory.alternating import probabilities
 from hexrepro.theory.powers import POWERS
 
-_G1, _G2 = math.gamma(1 / 3), math.gamma(2 / 3)
+G1, G2 = r"\Gamma(1/3)", r"\Gamma(2/3)"
+_VALUES = {G1: math.gamma(1 / 3), G2: math.gamma(2 / 3)}
 _SMALL_RATIOS = (1 / 110, 1 / 75, 1 / 50, 1 / 35, 1 / 25)  # R, or 1/R for the other limit
+
+Product: TypeAlias = dict[int | str, int]  # the power of each factor
+
+
+def _value(product: Product) -> float:
+    return math.prod((_VALUES[x] if isinstance(x, str) else x) ** n for x, n in product.items())
 
 
 class Asymptote(NamedTuple):
-    """As R tends to ``limit``, the event's probability behaves like coefficient × R^power.
-
-    The coefficient is above × Γ(1/3)^thirds / (below × 3^threes × Γ(2/3)^two_thirds).
-    """
+    """As R tends to ``limit``, the event's probability behaves like coefficient × R^power."""
 
     event: Crossing
     limit: Literal["0", "infinity"]
-    above: int = 1
-    thirds: int = 0
-    below: int = 1
-    threes: int = 0
-    two_thirds: int = 0
+    numerator: Product
+    denominator: Product
 
     @property
     def coefficient(self) -> float:
         """As the paper prints it."""
-        return (
-            self.above * _G1**self.thirds / (self.below * 3.0**self.threes * _G2**self.two_thirds)
-        )
+        return _value(self.numerator) / _value(self.denominator)
 
     @property
     def power(self) -> int:
@@ -45,21 +44,21 @@ class Asymptote(NamedTuple):
 
 
 TABLE = (
-    Asymptote(Crossing.ISOLATED, "0"),
-    Asymptote(Crossing.AB, "0", thirds=4, threes=1, two_thirds=5),
-    Asymptote(Crossing.ABC, "0", above=2, thirds=4, threes=1, two_thirds=5),
-    Asymptote(Crossing.BC_A, "0", thirds=22, below=5, threes=8, two_thirds=23),
-    Asymptote(Crossing.PAIRWISE, "0", thirds=53, below=50, threes=18, two_thirds=55),
-    Asymptote(Crossing.ISOLATED, "infinity", above=2, thirds=4, threes=1, two_thirds=5),
-    Asymptote(Crossing.AB, "infinity", thirds=4, threes=1, two_thirds=5),
-    Asymptote(Crossing.ABC, "infinity", below=2),
-    Asymptote(Crossing.BC_A, "infinity", thirds=1, two_thirds=2),
-    Asymptote(Crossing.PAIRWISE, "infinity", below=2),
+    Asymptote(Crossing.ISOLATED, "0", {1: 1}, {}),
+    Asymptote(Crossing.AB, "0", {G1: 4}, {3: 1, G2: 5}),
+    Asymptote(Crossing.ABC, "0", {2: 1, G1: 4}, {3: 1, G2: 5}),
+    Asymptote(Crossing.BC_A, "0", {G1: 22}, {5: 1, 3: 8, G2: 23}),
+    Asymptote(Crossing.PAIRWISE, "0", {G1: 53}, {50: 1, 3: 18, G2: 55}),
+    Asymptote(Crossing.ISOLATED, "infinity", {2: 1, G1: 4}, {3: 1, G2: 5}),
+    Asymptote(Crossing.AB, "infinity", {G1: 4}, {3: 1, G2: 5}),
+    Asymptote(Crossing.ABC, "infinity", {1: 1}, {2: 1}),
+    Asymptote(Crossing.BC_A, "infinity", {G1: 1}, {G2: 2}),
+    Asymptote(Crossing.PAIRWISE, "infinity", {1: 1}, {2: 1}),
 )
 
 
-def extrapolated() -> dict[Asymptote, float]:
-    """The coefficient that the paper's integrals give for each entry of `TABLE`.
+def check() -> list[tuple[Asymptote, float]]:
+    """Each entry of `TABLE`, with the coefficient that the paper's integrals give.
 
     The hexagon is then a triangle with its corners cut off, and the natural small quantity is
     the cut over the triangle's side, t = r / (1 + 2r), with r = R or 1/R. Probability over
@@ -70,9 +69,9 @@ def extrapolated() -> dict[Asymptote, float]:
         "0": [probabilities(r) for r in _SMALL_RATIOS],
         "infinity": [probabilities(1 / r) for r in _SMALL_RATIOS],
     }
-    found = {}
+    found = []
     for entry in TABLE:
         rows = zip(cuts, values[entry.limit], strict=True)
         scaled = [row[entry.event] / cut ** abs(entry.power) for cut, row in rows]
-        found[entry] = float(Polynomial.fit(cuts, scaled, len(cuts) - 1)(0))
+        found.append((entry, float(Polynomial.fit(cuts, scaled, len(cuts) - 1)(0))))
     return found

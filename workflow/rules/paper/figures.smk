@@ -12,24 +12,21 @@ DIAGRAMS = {
     "hitting_order": "The ten values that the flags (a, b, c, d) can take, each with a "
     "sample and its event.",
 }
-# The caption of each figure of results, and what it needs besides the comparison.
 RESULTS = {
-    "probabilities": (
-        "Predicted and measured crossing probabilities against the shape of the hexagon.",
-        {"curve": CURVE},
-    ),
-    "logarithmic": (
-        "The probability that three distinct clusters join the sides in pairs, on a "
-        "logarithmic scale.",
-        {"curve": CURVE},
-    ),
-    "errors": ("Measurement less prediction, with bars of one standard deviation.", {}),
+    "probabilities": "Predicted and measured crossing probabilities against the shape of the "
+    "hexagon.",
+    "logarithmic": "The probability that three distinct clusters join the sides in pairs, on a "
+    "logarithmic scale.",
+    "errors": "Measurement less prediction, with bars of one standard deviation.",
 }
+WITH_CURVE = "probabilities", "logarithmic"
 PAPER_FIGURES = [*DIAGRAMS, *RESULTS]
 
-for name, (caption, needs) in RESULTS.items():
-    inputs = {"comparison": COMPARISON, "catalogue": CATALOGUE, **needs}
-    figure_rule(f"{name}_figure", f"paper.figures.{name}", name, caption, **inputs)
+for name, caption in RESULTS.items():
+    inputs = {"comparison": COMPARISON, "catalogue": CATALOGUE}
+    inputs |= {"curve": CURVE} if name in WITH_CURVE else {}
+    source = f"paper.figures.{name}"
+    figure_rule(f"{name}_figure", source, draws=name, caption=caption, category="Results", **inputs)
 
 
 rule diagram:

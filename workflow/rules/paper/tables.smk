@@ -1,9 +1,7 @@
 # The comparison, the goodness of fit, the paper's three tables, and the audit of its numbers.
 
 COMPARISON = "results/tables/comparison.csv"
-CATALOGUE = listed("comparison", SETTINGS.hexagons)
-
-comparison_rule("comparison", SETTINGS.hexagons, COMPARISON)
+CATALOGUE = comparison_rule("comparison", SETTINGS.hexagons, COMPARISON)
 
 
 rule fit_table:

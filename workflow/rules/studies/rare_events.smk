@@ -30,10 +30,10 @@ rule splitting_table:
 figure_rule(
     "splitting_figure",
     "studies.rare_events.figure",
-    "rare_events",
-    "The two rarest events against the side ratio R, by direct sampling and by splitting, with the "
-    "prediction and its asymptote. Below, measured over predicted; direct points appear there if "
-    "at least 25 counts were expected.",
+    draws="rare_events",
+    caption="The two rarest events against the side ratio R, by direct sampling and by splitting, "
+    "with the prediction and its asymptote. Below, measured over predicted; direct points appear "
+    "there if at least 25 counts were expected.",
     table=RARE_TABLE,
     comparison=COMPARISON,
     curve=CURVE,

@@ -13,15 +13,17 @@ job_rule(
 figure_rule(
     "shapes_figure",
     "studies.shapes.outlines_figure",
-    "shapes",
-    "The hexagons of the shapes study, drawn with equal areas. A, B and C are the heavy sides.",
+    draws="shapes",
+    caption="The hexagons of the shapes study, drawn with equal areas. A, B and C are the "
+    "heavy sides.",
     comparison=SHAPES_TABLE,
 )
 figure_rule(
     "residuals_figure",
     "studies.shapes.residuals_figure",
-    "shapes_residuals",
-    "The shapes' normal scores, their trend with the shortest side, and each hexagon's p-value.",
+    draws="shapes_residuals",
+    caption="The shapes' normal scores, their trend with the shortest side, and each hexagon's "
+    "p-value.",
     comparison=SHAPES_TABLE,
     fit=SHAPES_FIT,
 )

@@ -7,19 +7,17 @@ from hexrepro.theory import asymptotes
 
 # Well above the error of the extrapolation, and far below that of any misprint.
 TOLERANCE = 1e-6
+COLUMNS = ["event", "limit", "power", "coefficient", "extrapolated", "relative_error", "verdict"]
 
 
 def checked() -> pd.DataFrame:
     """A row for each event and limit, where the probability tends to coefficient × R^power."""
-    return pd.DataFrame(
-        {
-            "event": entry.event.value,
-            "limit": f"R->{entry.limit}",
-            "power": entry.power,
-            "coefficient": entry.coefficient,
-            "extrapolated": ours,
-            "relative_error": (error := ours / entry.coefficient - 1),
-            "verdict": Grade.CONSISTENT if abs(error) < TOLERANCE else Grade.WRONG,
-        }
-        for entry, ours in asymptotes.extrapolated().items()
-    )
+    rows = []
+    for entry, ours in asymptotes.check():
+        error = ours / entry.coefficient - 1
+        verdict = Grade.CONSISTENT if abs(error) < TOLERANCE else Grade.WRONG
+        limit = f"R->{entry.limit}"
+        rows.append(
+            (entry.event.value, limit, entry.power, entry.coefficient, ours, error, verdict)
+        )
+    return pd.DataFrame(rows, columns=COLUMNS)

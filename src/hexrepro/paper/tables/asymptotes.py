@@ -1,6 +1,5 @@
 """The paper's Table I in print."""
 
-from fractions import Fraction
 from pathlib import Path
 
 import pandas as pd
@@ -15,35 +14,26 @@ from hexrepro.presentation.table import Cell, Table
 from hexrepro.theory import asymptotes
 
 LIMITS = {"0": Math(r"R \to 0", "R -> 0"), "infinity": Math(r"R \to \infty", "R -> oo")}
-# From LaTeX, in this order.
-_TYPST = {
-    r"\frac": "",
-    r"\,": " ",
-    r"\cdot": "dot",
-    "\\": "",
-    "/": r"\/",
-    "}{": ") / (",
-    "{": "(",
-    "}": ")",
-}
 
 
-def _raised(base: str, power: int) -> str:
-    exponent = f"^{power}" if 0 < power < 10 else f"^{{{power}}}"
-    return {0: "", 1: base}.get(power, base + exponent)
+def _product(factors: asymptotes.Product) -> str:
+    terms = []
+    for base, power in factors.items():
+        exponent = f"^{power}" if 0 < power < 10 else f"^{{{power}}}"
+        terms.append(str(base) if power == 1 else f"{base}{exponent}")
+    return r" \cdot ".join(terms).replace(r" \cdot \Gamma", r"\,\Gamma")
 
 
 def _formula(entry: asymptotes.Asymptote) -> Math:
-    above, below = (str(number) * (number > 1) for number in (entry.above, entry.below))
-    below = r" \cdot ".join(filter(None, [below, _raised("3", entry.threes)]))
-    factors = (above, "1/3", entry.thirds), (below, "2/3", entry.two_thirds)
-    top, bottom = (f"{n}\\," * bool(n) + _raised(rf"\Gamma({x})", power) for n, x, power in factors)
-    coefficient = (
-        rf"\frac{{{top}}}{{{bottom}}}" if entry.thirds else str(Fraction(entry.coefficient))
+    top, bottom = _product(entry.numerator), _product(entry.denominator)
+    text = rf"\frac{{{top}}}{{{bottom}}}" if "Gamma" in top else f"{top}/{bottom}".rstrip("/")
+    if entry.power:
+        text += f" {_product({'R': entry.power})}"
+    # typst spells these few formulas alike, but for its brackets and backslashes.
+    typst = (
+        text.replace(r"\frac", "").replace(r"\cdot", "dot").replace(r"\,", " ").replace("\\", "")
     )
-    text = typst = f"{coefficient} {_raised('R', entry.power)}".strip()
-    for old, new in _TYPST.items():
-        typst = typst.replace(old, new)
+    typst = typst.replace("/", r"\/").replace("}{", ") / (").replace("{", "(").replace("}", ")")
     return Math(text, f"display({typst})")
 
 
