@@ -16,8 +16,8 @@ from measuring import seconds, shard_megabytes
 from scipy import ndimage
 
 from hexrepro import Hexagon, Polygon, simulate
-from hexrepro.domain import Domain
-from hexrepro.lattice import LATTICES, Lattice, lattice_named
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.lattice import LATTICES, Lattice, lattice_named
 from hexrepro.simulation.limits import MAX_BOX
 
 HEXAGON = Hexagon(1024, 1024)

@@ -23,7 +23,7 @@ def seconds(work: Callable[..., object], *arguments: object, **options: object) 
 
 def shard_megabytes(subject: str, samples: int) -> float:
     """Peak memory of the workflow's own shard job, once the kernel has been compiled."""
-    job = [sys.executable, "-m", "hexrepro.pipeline.job", "pipeline.simulating:shard"]
+    job = [sys.executable, "-m", "hexrepro.jobs.job", "pipeline.simulating:shard"]
     job += ["--subject", subject, "--seed", "1", "--start", "0", "--stop", str(samples)]
     with tempfile.TemporaryDirectory() as folder:
         command = [sys.executable, "-c", _PEAK_MEMORY, *job, "--output", f"{folder}/shard.csv"]

@@ -10,7 +10,7 @@ from evidence import agreement, battery, biased, independence
 from evidence.weakened import NO_SHIFTS, ONE_ROUND
 
 from hexrepro import Hexagon, simulate
-from hexrepro.domain import Domain
+from hexrepro.geometry.domain import Domain
 
 SEED = 1
 ALARM = 1e-4  # a sound hash falls below this once in ten thousand checks

@@ -9,8 +9,8 @@ from scipy import stats
 
 from evidence.stored import count_stored
 from evidence.weakened import weak_colourings
-from hexrepro.crossing import Crossing
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.simulation.colours import stream_key
 from hexrepro.simulation.geometry import bounds_of, grid
 

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from scipy import stats
 
 from evidence.weakened import INTACT, colour_bits
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.simulation.colours import sample_key, site_code, stream_key
 from hexrepro.simulation.vector.compilation import compiled
 from hexrepro.simulation.vector.lanes import load

@@ -14,8 +14,8 @@ from scipy import stats
 from evidence.agreement import Counts
 from evidence.weakened import weak_hash
 from hexrepro import Crossing, Polygon
-from hexrepro.domain import Domain
-from hexrepro.lattice import lattice_named
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.lattice import lattice_named
 from hexrepro.simulation.colours import coins_of, sample_key, site_code, stream_key
 from hexrepro.simulation.reference.labelling import event_between
 from hexrepro.simulation.reference.sample import Graph, graph_of

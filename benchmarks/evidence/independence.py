@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import stats
 
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.simulation.colours import is_black, stream_key
 from hexrepro.simulation.sampling import outcomes
 from hexrepro.simulation.walks import EVENTS

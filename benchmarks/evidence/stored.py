@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from hexrepro.crossing import Crossing
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.simulation.geometry import Bounds, bounds_of, grid
 from hexrepro.simulation.pool import CAREFUL_LANES as LANES
 from hexrepro.simulation.step import front_site

@@ -11,13 +11,13 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 from hexrepro import compat  # noqa: F401 (it answers to the modules' former names)
-from hexrepro.crossing import Crossing
-from hexrepro.hexagon import Hexagon
-from hexrepro.polygon import Polygon
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.hexagon import Hexagon
+from hexrepro.geometry.polygon import Polygon
 
 if TYPE_CHECKING:
-    from hexrepro.desk.comparing import compare
-    from hexrepro.desk.drawing import draw
+    from hexrepro.api.comparing import compare
+    from hexrepro.api.drawing import draw
     from hexrepro.simulation.sampling import simulate
     from hexrepro.theory.prediction import predict
 
@@ -26,8 +26,8 @@ __all__ = ["Crossing", "Hexagon", "Polygon", "compare", "draw", "predict", "simu
 
 # The functions load on first use, so that a theory job never loads numba, nor a shard job scipy.
 _HOMES = {
-    "compare": "hexrepro.desk.comparing",
-    "draw": "hexrepro.desk.drawing",
+    "compare": "hexrepro.api.comparing",
+    "draw": "hexrepro.api.drawing",
     "predict": "hexrepro.theory.prediction",
     "simulate": "hexrepro.simulation.sampling",
 }

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from hexrepro.files import atomic
+from hexrepro.support.files import atomic
 
 # Users keep this text, so the name that it imports must stay.
 _SNAKEFILE = """\

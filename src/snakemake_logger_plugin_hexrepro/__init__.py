@@ -12,7 +12,7 @@ from snakemake_interface_logger_plugins.base import LogHandlerBase
 from snakemake_interface_logger_plugins.common import LogEvent
 from snakemake_interface_logger_plugins.settings import LogHandlerSettingsBase
 
-from hexrepro.pipeline.progress import ProgressLine, Tracker
+from hexrepro.jobs.progress import ProgressLine, Tracker
 
 _CHATTER = ("Using ", "Assuming ", "Building DAG", "Elapsed time", "Complete log")
 _ENDING = ("Terminating", "Will exit", "Complete log")

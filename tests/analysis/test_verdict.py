@@ -6,10 +6,12 @@ from hexrepro import Crossing, Hexagon, Polygon
 from hexrepro.analysis.comparison import compare
 from hexrepro.analysis.goodness_of_fit import goodness_of_fit
 from hexrepro.analysis.verdict import Outcome, judge
-from hexrepro.domain import Domain
+from hexrepro.geometry.domain import Domain
 from hexrepro.paper import published
 from hexrepro.paper.report.verdict_text import on_the_run
 from hexrepro.paper.verdict import reproduces
+from hexrepro.store.counts import CountsRun
+from hexrepro.store.listing import Listing
 
 
 def verdict_of(comparison):
@@ -73,7 +75,8 @@ def test_a_polygons_misfit_is_blamed_on_the_lattice_only_if_that_is_coarse(scale
     counts[Crossing.ABC] -= 9000
     comparison = compare({"mine": THEORY[REGULAR]}, {"mine": counts})
     domain = Domain(Polygon.equiangular(1, 1, scale=scale))
-    words = on_the_run(judge(comparison, goodness_of_fit(comparison, 1999), {"mine": domain}))
+    listing = Listing(mine=CountsRun(0, 10**6, domain))
+    words = on_the_run(judge(comparison, goodness_of_fit(comparison, 1999), listing))
     assert "on mine" in words
     assert ("lattice effects are the likely cause" in words) == blamed
     assert ("try a scale of 900" in words) == blamed

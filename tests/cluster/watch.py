@@ -24,7 +24,7 @@ def look():
                 megabytes += process.memory_info().rss / 2**20
                 if "pipeline.simulating:shard" in words:
                     rule = "splitting_shard" if "/replicas/" in words[-1] else "shard"
-            elif "hexrepro.pipeline.job" in words and process.name() != "env":
+            elif "hexrepro.jobs.job" in words and process.name() != "env":
                 local += 1
     return local, rule, megabytes
 

@@ -10,10 +10,10 @@ from matplotlib.image import imread
 from scipy import ndimage
 
 from hexrepro import Crossing, Hexagon
+from hexrepro.jobs.stamps import closure, module_file
 from hexrepro.paper.diagrams import cardy_subtraction, events, lattice_map, nine_events, specimens
 from hexrepro.paper.diagrams.specimens import SEED, find, plain_event
 from hexrepro.paper.diagrams.wiring import one_cluster_joins_b_and_c, when_wired
-from hexrepro.pipeline.stamps import closure, module_file
 from hexrepro.presentation import style
 from hexrepro.presentation.honeycomb import in_plane, outline
 from hexrepro.simulation.geometry import NEIGHBOURS, bounds_of

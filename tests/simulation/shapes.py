@@ -4,8 +4,8 @@ from itertools import combinations
 
 import numpy as np
 
-from hexrepro.domain import Domain
-from hexrepro.polygon import Polygon
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.polygon import Polygon
 from hexrepro.simulation.sampling import check_domain
 
 

@@ -10,8 +10,8 @@ from simulation.by_the_rules import graph_by_the_rules
 from simulation.shapes import convex, domains, slit, star
 
 from hexrepro import Crossing, Hexagon, Polygon, simulate
-from hexrepro.domain import Domain
-from hexrepro.lattice import LATTICES, TRIANGULAR_SITE
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.lattice import LATTICES, TRIANGULAR_SITE
 from hexrepro.simulation.pool import SLOTS
 from hexrepro.simulation.reference.sample import graph_of, sample_of
 from hexrepro.simulation.sampling import outcomes
@@ -159,4 +159,4 @@ def test_a_domain_survives_being_written_as_text(lattice, shape):
     domain = Domain(shape, lattice)
     read = Domain.parse(domain.text)
     assert (read, read.outline, read.lattice) == (domain, domain.outline, lattice)
-    assert domain.plain == (isinstance(shape, Hexagon) and lattice == TRIANGULAR_SITE)
+    assert domain.is_site_hexagon == (isinstance(shape, Hexagon) and lattice == TRIANGULAR_SITE)

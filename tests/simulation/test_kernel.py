@@ -9,7 +9,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from hexrepro import Crossing, Hexagon, simulate
-from hexrepro.domain import Domain
+from hexrepro.geometry.domain import Domain
 from hexrepro.simulation.pool import SLOTS
 from hexrepro.simulation.reference.labelling import colouring, event_of
 from hexrepro.simulation.sampling import outcomes

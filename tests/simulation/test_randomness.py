@@ -6,7 +6,7 @@ from evidence import agreement, battery, biased, independence
 from evidence.weakened import NO_SHIFTS
 
 from hexrepro import Hexagon, Polygon, simulate
-from hexrepro.domain import Domain
+from hexrepro.geometry.domain import Domain
 from hexrepro.simulation.colours import is_black, stream_key
 
 

@@ -12,8 +12,8 @@ import numpy as np
 import pytest
 
 from hexrepro import Crossing, Hexagon, Polygon, simulate
-from hexrepro.domain import Domain
-from hexrepro.lattice import LATTICE_NAMES, LATTICES, lattice_named
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.lattice import LATTICE_NAMES, LATTICES, lattice_named
 from hexrepro.simulation import sampling
 from hexrepro.simulation.sampling import check_domain, outcomes, running_counts
 from hexrepro.simulation.stream import Stream, tally

@@ -11,8 +11,8 @@ import numpy as np
 import pytest
 
 from hexrepro import Hexagon
-from hexrepro.domain import Domain
-from hexrepro.lattice import LATTICES
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.lattice import LATTICES
 from hexrepro.simulation.colours import is_black, stream_key
 from hexrepro.simulation.sampling import (
     FINGERPRINT_HEXAGONS,
@@ -87,7 +87,7 @@ if __name__ == "__main__":
     for hexagon_name in KNOWN["hexagons"]:
         test_known_answers(hexagon_name)
     for case in DOMAINS["cases"]:
-        if not Domain.parse(case["domain"]).plain:  # that would be a third compilation
+        if not Domain.parse(case["domain"]).is_site_hexagon:  # that would be a third compilation
             test_known_answers_of_other_domains(case)
     test_the_fingerprint_of_other_domains()
     print(INSTRUCTION_SET)

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from hexrepro.config.loading import load_settings
-from hexrepro.pipeline.simulating import fingerprint, measure
+from hexrepro.jobs.simulating import fingerprint, measure
 from hexrepro.store import archive
 from hexrepro.studies.registry import STUDIES, study_readers
 

@@ -4,11 +4,11 @@ from pathlib import Path
 import pytest
 
 from hexrepro import Crossing, Hexagon, simulate
-from hexrepro.domain import Domain
+from hexrepro.geometry.domain import Domain
 from hexrepro.store import archive
 from hexrepro.store.counts import CountsRun, Shard, total
 from hexrepro.store.run import shard_name
-from hexrepro.store.subjects import run_of
+from hexrepro.store.run_names import run_of
 
 SEED, SAMPLES, KERNEL = 7, 1_400_000, "abc"
 RUN = run_of("1024x1024", SEED, SAMPLES)

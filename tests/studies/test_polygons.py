@@ -12,11 +12,13 @@ from analysis.synthetic_ladders import (
 from paper.test_report import PROVENANCE
 from pdfs import squeezed, text_of
 
-from hexrepro import Crossing, measures, simulate
+from hexrepro import Crossing, simulate
 from hexrepro.analysis.comparison import compare, read_table, write_table
 from hexrepro.analysis.extrapolation.correction_fit import Form
 from hexrepro.config.loading import load_settings
+from hexrepro.geometry import measures
 from hexrepro.presentation import style
+from hexrepro.store.listing import Listing
 from hexrepro.studies import limits, report
 from hexrepro.studies.polygons import figure, section
 from hexrepro.studies.registry import study_readers
@@ -33,12 +35,8 @@ def runs_of(folder, *ladders, study="polygons", **overrides):
     return load_settings([config], overrides, study_readers()).studies[study]
 
 
-def domains(runs):
-    return {name: run.domain for name, run in runs.items()}
-
-
 def fitted(comparison, runs):
-    return limits.scalings_of(comparison, domains(runs)), domains(runs)
+    return limits.scalings_of(comparison, Listing(runs)), Listing(runs)
 
 
 def synthetic(runs, predicted=NINE):
@@ -52,9 +50,9 @@ def synthetic(runs, predicted=NINE):
 
 
 def report_text(folder, comparison, runs, study="polygons", figure=figure, section=section):
-    scalings, catalogue = fitted(comparison, runs)
-    style.save(figure.draw(scalings, runs), plot := folder / f"{study}.pdf")
-    found = section.section(scalings, catalogue)
+    scalings, listing = fitted(comparison, runs)
+    style.save(figure.draw(scalings, listing), plot := folder / f"{study}.pdf")
+    found = section.section(scalings, listing)
     report.write([found], PROVENANCE, [plot], folder / "studies.pdf")
     return text_of(folder / "studies.pdf")
 

@@ -113,7 +113,7 @@ def test_the_linter_has_only_the_complaints_that_we_accept(built):
 
 
 def test_a_shard_job_loads_neither_pandas_nor_matplotlib(tmp_path):
-    job = "-X importtime -m hexrepro.pipeline.job pipeline.simulating:shard"
+    job = "-X importtime -m hexrepro.jobs.job pipeline.simulating:shard"
     arguments = f"{job} --subject 4x4 --seed 1 --start 0 --stop 9 --output".split()
     imports = subprocess.run(
         [sys.executable, *arguments, tmp_path / "out"], capture_output=True, text=True, check=True

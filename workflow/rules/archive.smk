@@ -8,7 +8,7 @@ rule restore:
         # A digest, since the archive's own path changes when the folder moves.
         archive=noted(f"archive/{RUN}/{{size}}", lambda wildcards: digest(run_at(wildcards))),
         fingerprint=fingerprint_file,
-        code=stamp("pipeline.storing"),
+        code=stamp("jobs.storing"),
     output:
         f"results/counts/archived/{RUN}/{{size}}.csv",
     log:
@@ -17,7 +17,7 @@ rule restore:
     params:
         subject=subject,
     shell:
-        job("pipeline.storing:restore", f"{MERGED} fingerprint")
+        job("jobs.storing:restore", f"{MERGED} fingerprint")
 
 
 rule deposit:
@@ -32,7 +32,7 @@ rule deposit:
     params:
         subject=subject,
     shell:
-        job("pipeline.storing:deposit", f"{MERGED} merged")
+        job("jobs.storing:deposit", f"{MERGED} merged")
 
 
 # For maintainers: simulate what the package's archive lacks, and add each run as it ends.

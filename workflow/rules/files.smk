@@ -3,10 +3,10 @@
 
 import sys
 
-from hexrepro.errors import plain_errors
+from hexrepro.support.errors import plain_errors
 from hexrepro.store.archive import require_archived
 from hexrepro.store.listing import to_json
-from hexrepro.store.subjects import run_of
+from hexrepro.store.run_names import run_of
 from hexrepro.studies.registry import STUDIES
 from hexrepro.theory.shapes import shape_label, shape_text
 

@@ -13,10 +13,10 @@ from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from hexrepro.errors import plain_errors
-from hexrepro.files import write_text
-from hexrepro.pipeline.job import FOREIGN_VARIABLES
-from hexrepro.pipeline.stamps import code_stamp
+from hexrepro.support.errors import plain_errors
+from hexrepro.support.files import write_text
+from hexrepro.jobs.job import FOREIGN_VARIABLES
+from hexrepro.jobs.stamps import code_stamp
 
 # Not in a rule's params or command, which would make shards rerun when the folder moves.
 os.environ.update(HEXREPRO_PYTHON=sys.executable)
@@ -38,7 +38,7 @@ def job(function, names=""):
     unset = " ".join(f"-u {name}" for name in FOREIGN_VARIABLES)
     arguments = " ".join(f"--{field.rpartition('.')[2]} {{{field}:q}}" for field in fields)
     python = f'env {unset} {ONE_THREAD} "$HEXREPRO_PYTHON" -P -X utf8'
-    return f"{python} -m hexrepro.pipeline.job {function} {arguments} >{{log:q}} 2>&1"
+    return f"{python} -m hexrepro.jobs.job {function} {arguments} >{{log:q}} 2>&1"
 
 
 @cache

@@ -6,15 +6,15 @@ def ladder_rules(name, caption):
     rungs, table, fits = study(name), f"results/studies/{name}.csv", f"results/fits/{name}.json"
     publish(name, tables=[name, f"{name}_limits"], figures=[name])
     listing = comparison_rule(f"{name}_comparison", rungs, table)
-    inputs = {"comparison": table, "catalogue": listing}
+    inputs = {"comparison": table, "listing": listing}
     job_rule(f"{name}_fits", "studies.limits:scalings_of", inputs, fits)
     job_rule(
         f"{name}_limits",
         "studies.limits:table",
-        {"scalings": fits, "catalogue": listing},
+        {"scalings": fits, "listing": listing},
         shown(f"results/studies/{name}_limits.csv", "Studies"),
         "Each ladder's continuum limits beside the predictions.",
     )
     drawing, inputs = f"studies.{name}.figure", {"scalings": fits, "listing": listing}
     figure_rule(f"{name}_figure", drawing, draws=name, caption=caption, **inputs)
-    section_rule(name, scalings=fits, catalogue=listing)
+    section_rule(name, scalings=fits, listing=listing)

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from snakemake_interface_logger_plugins.common import LogEvent
 
-from hexrepro.errors import plain_errors
-from hexrepro.pipeline.costs import compile_kernels, estimate
+from hexrepro.support.errors import plain_errors
+from hexrepro.jobs.costs import compile_kernels, estimate
 
 VERDICTS = {
     "results/verdict.txt": "results/report.pdf",

@@ -32,7 +32,7 @@ def comparison_rule(name, listing, table, theory=None):
     """
     inputs = measurements(name, listing) | {"theory": theory or predictions(listing)}
     source = inputs.pop("source")
-    job_rule(name, "pipeline.comparing:table", inputs, table, watched=[source])
+    job_rule(name, "jobs.comparing:table", inputs, table, watched=[source])
     return inputs["listing"]
 
 

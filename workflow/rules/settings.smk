@@ -4,8 +4,8 @@ import os
 from pathlib import Path
 
 from hexrepro.config.loading import load_settings
-from hexrepro.errors import plain_errors
-from hexrepro.pipeline.job import FOREIGN_VARIABLES
+from hexrepro.support.errors import plain_errors
+from hexrepro.jobs.job import FOREIGN_VARIABLES
 from hexrepro.studies.registry import study_readers
 
 

@@ -1,6 +1,6 @@
 # Measurements: shards of counts or of replicas, and their merging into one file for each run.
 
-from hexrepro.pipeline.simulating import FINGERPRINTS
+from hexrepro.jobs.simulating import FINGERPRINTS
 from hexrepro.store.run import shard_name
 
 SHARD_FOLDERS = {"samples": "shards", "replicas": "replicas"}
@@ -37,7 +37,7 @@ for name, folder in ("shard", "shards"), ("splitting_shard", "replicas"):
             subject=subject,
         shell:
             job(
-                "pipeline.simulating:shard",
+                "jobs.simulating:shard",
                 "params.subject wildcards.seed wildcards.start wildcards.stop",
             )
 
@@ -62,7 +62,7 @@ rule merge:
     input:
         shards=shard_files,
         fingerprint=fingerprint_file,
-        code=stamp("pipeline.storing"),
+        code=stamp("jobs.storing"),
     output:
         f"results/counts/simulated/{RUN}/{{size}}.csv",
     log:
@@ -73,4 +73,4 @@ rule merge:
         subject=subject,
         folder=lambda wildcards, input: input.shards[0].rpartition("/")[0],
     shell:
-        job("pipeline.storing:merge", f"{MERGED} params.folder fingerprint")
+        job("jobs.storing:merge", f"{MERGED} params.folder fingerprint")

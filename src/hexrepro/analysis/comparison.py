@@ -9,8 +9,8 @@ import numpy as np
 import pandas as pd
 
 from hexrepro.analysis.binomial import exact_interval, normal_score
-from hexrepro.crossing import Crossing
-from hexrepro.files import Stored, write_text
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.support.files import Stored, write_text
 
 Key = TypeVar("Key")
 

@@ -12,7 +12,7 @@ from scipy import special
 
 from hexrepro.analysis.binomial import Floats, tails
 from hexrepro.analysis.comparison import Frame, possible
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.store.listing import OVERALL
 
 DRAWS = 19_999

@@ -2,8 +2,8 @@
 
 import math
 
-from hexrepro import measures
-from hexrepro.domain import Domain
+from hexrepro.geometry import measures
+from hexrepro.geometry.domain import Domain
 
 # A boundary that is out by about a spacing moves a probability p by up to this many times
 # √(p (1 − p)) / length. It is generous: see the table of lattice effects in docs/domains.md.
@@ -16,7 +16,7 @@ def slowest_power(domain: Domain) -> float:
     A shifted boundary gives 1, which cancels for a hexagon on its own lattice. By scaling, a mark
     at a corner of angle θ gives π/θ.
     """
-    if domain.plain:
+    if domain.is_site_hexagon:
         return 2
     angles, marks = measures.angles(domain.shape), measures.as_polygon(domain.shape).marks
     return min(1, *(math.pi / angles[mark] for mark in marks))

@@ -3,10 +3,10 @@
 import pandas as pd
 
 from hexrepro.analysis.comparison import possible, with_statistics
-from hexrepro.crossing import Crossing
-from hexrepro.hexagon import Hexagon
-from hexrepro.measures import side_ratio
-from hexrepro.store.listing import HEXAGONS, Catalogue
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.hexagon import Hexagon
+from hexrepro.geometry.measures import side_ratio
+from hexrepro.store.listing import HEXAGONS_ONLY, Listing
 
 # In the order of the paper's Table III.
 FIVE_EVENTS = (Crossing.ISOLATED, Crossing.AB, Crossing.BC_A, Crossing.ABC, Crossing.PAIRWISE)
@@ -20,7 +20,7 @@ REPRESENTATIVE = {event: event for event in Crossing} | {
 }
 
 
-def pool(comparison: pd.DataFrame, catalogue: Catalogue = HEXAGONS) -> pd.DataFrame:
+def pool(comparison: pd.DataFrame, listing: Listing = HEXAGONS_ONLY) -> pd.DataFrame:
     """Five rows for each alternating hexagon and nine for any other shape, sorted by shape.
 
     The three orientations exclude one another, so their total is binomial with probability 3p.
@@ -32,9 +32,9 @@ def pool(comparison: pd.DataFrame, catalogue: Catalogue = HEXAGONS) -> pd.DataFr
     """
     rows = []
     for name, events in possible(comparison).groupby("hexagon", sort=False):
-        domain = catalogue[str(name)]
+        domain = listing.domain(str(name))
         shape = domain.shape
-        alternating = domain.plain and isinstance(shape, Hexagon) and shape.alternating
+        alternating = domain.is_site_hexagon and isinstance(shape, Hexagon) and shape.alternating
         facts = name, alternating, side_ratio(shape), domain.sites
         for event, *numbers in events[["event", "predicted", "count", "samples"]].to_numpy():
             kept = REPRESENTATIVE[event] if alternating else Crossing(event)

@@ -8,8 +8,8 @@ import pandas as pd
 from hexrepro.analysis.comparison import possible
 from hexrepro.analysis.goodness_of_fit import outlier_p_value, overall_p_value
 from hexrepro.analysis.lattice_effects import enlargement
-from hexrepro.domain import Domain
-from hexrepro.store.listing import HEXAGONS, Catalogue
+from hexrepro.geometry.domain import Domain
+from hexrepro.store.listing import HEXAGONS_ONLY, Listing
 
 REJECT_BELOW = 0.001
 DOUBT_BELOW = 0.01
@@ -59,7 +59,7 @@ class Verdict:
     enlargement: float | None  # that would hide the farthest count's misfit, if it is the lattice's
 
 
-def judge(comparison: pd.DataFrame, fit: pd.DataFrame, catalogue: Catalogue = HEXAGONS) -> Verdict:
+def judge(comparison: pd.DataFrame, fit: pd.DataFrame, listing: Listing = HEXAGONS_ONLY) -> Verdict:
     """Weigh the overall fit and the farthest single count; either can reject."""
     samples = dict(zip(comparison["hexagon"], map(int, comparison["samples"]), strict=True))
     p_value, outlier = overall_p_value(fit), outlier_p_value(comparison)
@@ -69,7 +69,7 @@ def judge(comparison: pd.DataFrame, fit: pd.DataFrame, catalogue: Catalogue = HE
     worst = (
         possible(comparison).sort_values(["hexagon", "event"]).sort_values("z", key=abs).iloc[-1]
     )
-    domains = {name: catalogue[name] for name in samples}
+    domains = {name: listing.domain(name) for name in samples}
     return Verdict(
         outcome=outcome,
         p_value=p_value,

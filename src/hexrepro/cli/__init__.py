@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 
 from hexrepro.cli.parser import parse
-from hexrepro.errors import plain_errors
+from hexrepro.support.errors import plain_errors
 
 
 def main(arguments: Sequence[str] | None = None) -> None:

@@ -11,10 +11,10 @@ from typing import Any
 
 import hexrepro
 from hexrepro.cli.progress import sample_bar, waiting
-from hexrepro.crossing import Crossing
-from hexrepro.domain import Domain
-from hexrepro.lattice import lattice_named
-from hexrepro.measures import named_sides
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.lattice import lattice_named
+from hexrepro.geometry.measures import named_sides
 from hexrepro.template import make_folder
 
 
@@ -82,6 +82,8 @@ def compare(options: Namespace) -> None:
     from hexrepro.analysis.verdict import judge
     from hexrepro.presentation.verdict import in_a_sentence
     from hexrepro.simulation.sampling import check_domain
+    from hexrepro.store.counts import CountsRun
+    from hexrepro.store.listing import Listing
 
     domain = Domain(options.shape, lattice_named(options.lattice))
     check_domain(domain)  # before the wait for a prediction
@@ -106,7 +108,9 @@ def compare(options: Namespace) -> None:
         for event, row in rows.items()
     }
     _print_table(options, texts)
-    print(f"\n{in_a_sentence(judge(table, goodness_of_fit(table), {domain.name: domain}))}")
+    listing = Listing({domain.name: CountsRun(options.seed, options.samples, domain)})
+    verdict = judge(table, goodness_of_fit(table), listing)
+    print(f"\n{in_a_sentence(verdict)}")
 
 
 def draw(options: Namespace) -> None:

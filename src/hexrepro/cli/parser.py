@@ -12,7 +12,7 @@ from hexrepro.cli import commands
 from hexrepro.cli.shapes import read_shape
 from hexrepro.config import entries, values
 from hexrepro.config.loading import DEFAULTS
-from hexrepro.lattice import LATTICE_NAMES, TRIANGULAR_SITE
+from hexrepro.geometry.lattice import LATTICE_NAMES, TRIANGULAR_SITE
 
 T = TypeVar("T")
 

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from hexrepro.config import values
-from hexrepro.config.vertices import parse_vertices, read_vertices
-from hexrepro.errors import blaming
-from hexrepro.hexagon import Hexagon
-from hexrepro.polygon import Polygon, Shape
+from hexrepro.geometry.hexagon import Hexagon
+from hexrepro.geometry.polygon import Polygon, Shape
+from hexrepro.outlines.vertices import parse_vertices, read_vertices
+from hexrepro.support.errors import blaming
 
 FORMS = 'sides like 120x1928 or 1.5x1, vertices like "0,0 2,0 2,1 0,1", or a file of vertices'
 

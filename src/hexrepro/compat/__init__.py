@@ -1,7 +1,7 @@
-"""What folders made by ``hexrepro init`` in version 1.0 import. Nothing else may.
+"""Keeps the names of modules that have moved working, for old programs, pickles and folders.
 
-Those folders hold their own copy of the rules and scripts. Each module that they name is either
-still in its place, or in the table below, as a module that moved or as an adapter in this package.
+A folder made by ``hexrepro init`` in version 1.0 holds its own copy of the rules and scripts. Each
+module that they import is still in its place, or has moved, or has an adapter in this package.
 """
 
 import sys
@@ -11,7 +11,8 @@ from types import ModuleType
 
 _DIAGRAMS = ("events", "cardy_subtraction", "lattice_map", "hull_walks", "hitting_order")
 
-MOVED = {
+# Each old name, and the module that answers to it.
+_SINCE_1_0 = {
     "analysis.audit": "paper.audit.audit",
     "analysis.rare_events": "studies.rare_events.estimates",
     "analysis.relative_errors": "paper.tables.errors",
@@ -43,7 +44,36 @@ MOVED = {
     "simulation.splitting.archive": "compat.replicas",
     "simulation.splitting.records": "compat.replicas",
 }
-_FORMER_PACKAGES = ("analysis.studies", "presentation.diagrams", "presentation.studies")
+_SINCE_1_1 = {
+    "config.vertices": "outlines.vertices",
+    "crossing": "geometry.crossing",
+    "desk.comparing": "api.comparing",
+    "desk.drawing": "api.drawing",
+    "domain": "geometry.domain",
+    "errors": "support.errors",
+    "files": "support.files",
+    "hexagon": "geometry.hexagon",
+    "lattice": "geometry.lattice",
+    "measures": "geometry.measures",
+    "pipeline.comparing": "jobs.comparing",
+    "pipeline.costs": "jobs.costs",
+    "pipeline.progress": "jobs.progress",
+    "pipeline.simulating": "jobs.simulating",
+    "pipeline.stamps": "jobs.stamps",
+    "pipeline.storing": "jobs.storing",
+    "plane": "geometry.self_crossing",
+    "polygon": "geometry.polygon",
+    "presentation.outline": "geometry.thumbnail",
+    "store.subjects": "store.run_names",
+}
+MOVED = _SINCE_1_0 | _SINCE_1_1
+_FORMER_PACKAGES = (
+    "analysis.studies",
+    "desk",
+    "pipeline",
+    "presentation.diagrams",
+    "presentation.studies",
+)
 
 
 class _Importer:

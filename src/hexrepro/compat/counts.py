@@ -4,13 +4,13 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from hexrepro.domain import Domain
-from hexrepro.errors import blaming
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.store import archive, counts
 from hexrepro.store import provenance as _provenance
 from hexrepro.store import run as _run
 from hexrepro.store.counts import CountsRun
+from hexrepro.support.errors import blaming
 
 total, write_shards = counts.total, CountsRun.write
 shard_name, versions = _run.shard_name, _provenance.versions

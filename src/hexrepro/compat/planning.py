@@ -7,15 +7,15 @@ from types import SimpleNamespace
 from typing import Any, NoReturn
 
 from hexrepro.config import loading
-from hexrepro.domain import Domain
-from hexrepro.files import write_text
-from hexrepro.hexagon import Hexagon
-from hexrepro.pipeline import costs, stamps
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.hexagon import Hexagon
+from hexrepro.jobs import costs, stamps
 from hexrepro.simulation.splitting.plan import Target
 from hexrepro.store.counts import CountsRun
 from hexrepro.store.replicas import ReplicasRun
 from hexrepro.store.run import Run
 from hexrepro.studies.registry import study_readers
+from hexrepro.support.files import write_text
 
 module_file = stamps.module_file
 _STUDIES = ("shapes", "finite_size", "rare_events")
@@ -29,7 +29,7 @@ def _too_new(what: str) -> NoReturn:
 
 
 def _hexagons(listing: Mapping[str, Run[Any]]) -> dict[object, int]:
-    for name in (name for name, run in listing.items() if not run.domain.plain):
+    for name in (name for name, run in listing.items() if not run.domain.is_site_hexagon):
         _too_new(f"polygons and other lattices ({name})")
     return {run.domain.shape: run.size for run in listing.values()}
 

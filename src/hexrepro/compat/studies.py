@@ -7,7 +7,6 @@ from typing import Any
 import pandas as pd
 
 from hexrepro.analysis.comparison import read_table
-from hexrepro.files import read_json
 from hexrepro.simulation.limits import STREAM_VERSION
 from hexrepro.store.provenance import LIBRARIES, versions
 from hexrepro.studies import report, section
@@ -16,6 +15,7 @@ from hexrepro.studies.finite_size.analysis import scalings_of
 from hexrepro.studies.finite_size.section import section as finite_size
 from hexrepro.studies.rare_events.section import section as rare_events
 from hexrepro.studies.shapes.section import section as shapes
+from hexrepro.support.files import read_json
 
 verdict_text = section.verdict_text
 

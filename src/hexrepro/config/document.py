@@ -3,8 +3,6 @@
 YAML's own types are left out on purpose: it reads 010 as eight and 1e6 as a word.
 """
 
-import json
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,42 +10,14 @@ from typing import Any, TypeAlias
 
 import yaml
 
+from hexrepro.support.text import MAX_BYTES, PLAIN_CHARACTERS, decode
+
 Value: TypeAlias = "str | list[Value] | dict[str, Value]"
 
 # Far above real use: the shipped config has 4 kB, 5 levels, 48 entries in a list and 500 values.
-MAX_BYTES = 1_000_000
 MAX_DEPTH = 20
 MAX_ENTRIES = 5_000
 MAX_VALUES = 50_000
-
-UNREADABLE = "\N{REPLACEMENT CHARACTER}"
-
-# What word processors, web pages and old editors put in the place of plain characters.
-_PLAIN = str.maketrans(
-    dict.fromkeys("\u00a0\u2007\u2009\u202f\u3000", " ")
-    | dict.fromkeys("“”„", '"')
-    | dict.fromkeys("‘’", "'")
-    | dict.fromkeys("–—−", "-")
-    | dict.fromkeys("\ufeff\u200b\u2060\x1a\x0c", "")
-    | {"\t": "    "}
-)
-
-
-def _legacy_line(line: bytes) -> str:
-    """Code pages agree on all but names. One that is plainly not Western is marked unreadable."""
-    try:
-        return line.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return re.sub(r"[^\0-\xa0]{3,}", UNREADABLE, line.decode("cp1252", "replace"))
-
-
-def decode(data: bytes) -> str:
-    """The text of a file in any encoding, with plain spaces, quotes and dashes, and no tabs."""
-    try:
-        text = data.decode(json.detect_encoding(data))  # UTF-8, 16 or 32, marked or not
-    except UnicodeDecodeError:
-        text = "".join(map(_legacy_line, data.splitlines(keepends=True)))
-    return text.translate(_PLAIN)
 
 
 @dataclass
@@ -153,7 +123,7 @@ def _text(value: object, size: _Size, depth: int) -> Value:
         return _rejoined([_text(item, size, depth + 1) for item in value])
     text = "" if value is None else str(value)
     size.add(depth, text=text)
-    return text.translate(_PLAIN).strip()
+    return text.translate(PLAIN_CHARACTERS).strip()
 
 
 def _text_mapping(value: Mapping[Any, object], size: _Size, depth: int) -> dict[str, Value]:

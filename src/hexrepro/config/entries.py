@@ -10,15 +10,16 @@ from pathlib import Path
 from typing import Any
 
 from hexrepro.config import values
-from hexrepro.config.document import UNREADABLE, Value
-from hexrepro.config.vertices import parse_vertices, read_vertices
-from hexrepro.domain import Domain
-from hexrepro.errors import blaming
-from hexrepro.lattice import LATTICE_NAMES, TRIANGULAR_SITE, Lattice, lattice_named
-from hexrepro.polygon import Polygon, Shape
+from hexrepro.config.document import Value
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.lattice import LATTICE_NAMES, TRIANGULAR_SITE, Lattice, lattice_named
+from hexrepro.geometry.polygon import Polygon, Shape
+from hexrepro.outlines.vertices import parse_vertices, read_vertices
 from hexrepro.simulation.limits import check_size
 from hexrepro.store.counts import CountsRun
 from hexrepro.store.listing import OVERALL
+from hexrepro.support.errors import blaming
+from hexrepro.support.text import UNREADABLE
 from hexrepro.theory.shapes import check_predictable
 
 LONGEST_NAME = 60  # more would not fit a table
@@ -53,7 +54,7 @@ def refuse_p(keys: Value) -> None:
 
 def lattice(value: Value) -> Lattice:
     """A lattice, however its name is spelled."""
-    return lattice_named(values.shown(value))
+    return lattice_named(values.as_typed(value))
 
 
 def name(value: Value) -> str:
@@ -75,7 +76,9 @@ def name(value: Value) -> str:
 
 def marks(value: Value) -> list[int]:
     """Indices of vertices, in a list or in text."""
-    text = ",".join(map(values.shown, value)) if isinstance(value, list) else values.shown(value)
+    text = (
+        ",".join(map(values.as_typed, value)) if isinstance(value, list) else values.as_typed(value)
+    )
     return [values.natural(mark) for mark in re.split(r"[\s,;]+", text.strip(" ()[],"))]
 
 
@@ -97,7 +100,7 @@ def _vertices(value: Value, folder: Path) -> Sequence[Sequence[object]]:
     pairs = []
     for index, vertex in enumerate(value):
         with blaming(f"vertex {index}"):
-            text = values.shown(vertex).strip("()[] ")
+            text = values.as_typed(vertex).strip("()[] ")
             pair = vertex if isinstance(vertex, list) else re.split(r"[\s,;]+", text)
             pairs.append([values.number(coordinate) for coordinate in pair])
     return pairs
@@ -122,7 +125,7 @@ def _entry(value: Value, scope: Scope, samples: int) -> tuple[str, CountsRun]:
         keys = values.section(value, {"sides": lambda sides: sides, **shared}, optional=shared)
         shape = values.hexagon(keys["sides"], scope.side_sum)
     domain = Domain(shape, keys.get("lattice", TRIANGULAR_SITE))
-    if not domain.plain and domain.sites <= _QUICK_TO_LAY_OUT:
+    if not domain.is_site_hexagon and domain.sites <= _QUICK_TO_LAY_OUT:
         from hexrepro.simulation.sampling import check_domain  # the paper's run does without
 
         check_domain(domain)

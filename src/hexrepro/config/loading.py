@@ -9,9 +9,9 @@ from typing import Any, TypeAlias
 from hexrepro.config import entries, values
 from hexrepro.config.document import Value, read_document, read_overrides
 from hexrepro.config.entries import Scope
-from hexrepro.errors import blaming
 from hexrepro.store.counts import CountsRun
 from hexrepro.store.run import Run, check_job_count
+from hexrepro.support.errors import blaming
 
 DEFAULTS: dict[str, Value] = {
     "seed": "2014",
@@ -90,7 +90,7 @@ def load_settings(
     with reading("samples"):
         samples = values.whole(merged["samples"])
     with reading("counts"):
-        counts = values.choice(values.shown(merged["counts"]).lower(), ("simulated", "archived"))
+        counts = values.choice(values.as_typed(merged["counts"]).lower(), ("simulated", "archived"))
     with reading("side_sum"):
         side_sum = values.whole(merged["side_sum"], least=4)
     with reading("hexagons"):

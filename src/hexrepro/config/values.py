@@ -8,9 +8,9 @@ from decimal import Decimal
 from typing import Any, TypeAlias, TypeVar
 
 from hexrepro.config.document import Value
-from hexrepro.errors import blaming
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.simulation.limits import MAX_SAMPLES, MAX_SPAN, check_size
+from hexrepro.support.errors import blaming
 
 K = TypeVar("K")
 T = TypeVar("T")
@@ -22,7 +22,7 @@ _DOTTED_THOUSANDS = re.compile(r"[1-9]\d{0,2}(\.\d{3})+")
 _TIMES = re.compile("[xX×]")
 
 
-def shown(value: Value) -> str:
+def as_typed(value: Value) -> str:
     """A value much as it was typed."""
     return str(value).replace("'", "") if not isinstance(value, str) else value
 
@@ -31,7 +31,7 @@ def number(value: Value) -> Decimal:
     """Read 1e6, 1_000_000, 3,276,800 or 3276800.0 exactly."""
     if value == "":
         raise ValueError("the value is missing")
-    text = shown(value)
+    text = as_typed(value)
     if grouped := _GROUPED.fullmatch(text):
         text = text.replace(grouped[1], "")
     if not _NUMBER.fullmatch(text):
@@ -41,7 +41,7 @@ def number(value: Value) -> Decimal:
 
 def whole(value: Value, least: int = 1) -> int:
     """A whole number from ``least`` up."""
-    if _DOTTED_THOUSANDS.fullmatch(shown(value)):
+    if _DOTTED_THOUSANDS.fullmatch(as_typed(value)):
         raise ValueError(f"the dot in {value} may mark thousands or decimals; leave it out")
     exact = number(value)
     if exact != exact.to_integral_value():
@@ -115,7 +115,7 @@ def hexagon(value: Value, side_sum: int) -> Hexagon:
 
 def choice(value: Value, options: Collection[str], what: str = "value") -> str:
     """One of a few words, with a suggestion if it is none of them."""
-    word = shown(value)
+    word = as_typed(value)
     if word in options:
         return word
     if word.removesuffix(")").isdecimal() and what == "key":
@@ -133,7 +133,7 @@ def section(
 ) -> dict[str, Any]:
     """Read each key of a mapping with its own reader."""
     if not isinstance(value, dict):
-        raise ValueError(f"expected the keys {', '.join(readers)}, not {shown(value)!r}")
+        raise ValueError(f"expected the keys {', '.join(readers)}, not {as_typed(value)!r}")
     for key in value:
         choice(key, readers, "key")
     result = {}
@@ -152,7 +152,7 @@ def each(value: Value, read: Callable[[Value], T]) -> list[T]:
         raise ValueError("the list is empty; give at least one entry")
     items = []
     for place, entry in enumerate(value if isinstance(value, list) else [value], 1):
-        with blaming(f"entry {place} ({textwrap.shorten(shown(entry), 60, placeholder=' …')})"):
+        with blaming(f"entry {place} ({textwrap.shorten(as_typed(entry), 60, placeholder=' …')})"):
             items.append(read(entry))
     return items
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.hexagon import Hexagon
 
 SUMMARY_FILE = Path(__file__).with_name("published_summary.csv")
 ERRORS_FILE = SUMMARY_FILE.with_name("published_errors.csv")

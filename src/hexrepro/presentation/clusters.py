@@ -3,7 +3,7 @@
 import re
 import textwrap
 
-from hexrepro.crossing import Crossing
+from hexrepro.geometry.crossing import Crossing
 from hexrepro.presentation import style
 
 INK = "#222222"

@@ -9,10 +9,10 @@ from tempfile import TemporaryDirectory
 
 import typst
 
-from hexrepro.files import atomic
+from hexrepro.geometry.thumbnail import Outline
 from hexrepro.presentation.notation import Math
-from hexrepro.presentation.outline import Outline
 from hexrepro.presentation.table import Heading, Name, Table
+from hexrepro.support.files import atomic
 
 PAGE = Path(__file__).with_name("page.typ")
 

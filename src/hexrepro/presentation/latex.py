@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from itertools import cycle, pairwise
 
+from hexrepro.geometry.thumbnail import Outline, Point
 from hexrepro.presentation.notation import Math
-from hexrepro.presentation.outline import Outline, Point
 from hexrepro.presentation.table import Cell, Heading, Name, Table
 
 ROWS_PER_PAGE = 36  # a tabular cannot break, so a longer table is set as several

@@ -10,9 +10,9 @@ from matplotlib.colors import to_hex, to_rgb
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 
-from hexrepro import measures
+from hexrepro.geometry import measures
+from hexrepro.geometry.thumbnail import beside
 from hexrepro.presentation.clusters import CLUSTER_COLOURS, crossing_clusters
-from hexrepro.presentation.outline import beside
 from hexrepro.presentation.sample_image import image_of
 from hexrepro.presentation.sample_shapes import shapes_of
 from hexrepro.presentation.style import GREY

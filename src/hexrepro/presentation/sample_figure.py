@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.presentation import style
 from hexrepro.presentation.clusters import CLUSTER_COLOURS, JOINING, crossing_clusters, in_words
 from hexrepro.presentation.sample import paint_sample, room_in

@@ -9,8 +9,8 @@ from matplotlib.backend_bases import RendererBase
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 
-from hexrepro import measures
-from hexrepro.lattice import TRIANGULAR_SITE
+from hexrepro.geometry import measures
+from hexrepro.geometry.lattice import TRIANGULAR_SITE
 from hexrepro.presentation.clusters import INK
 from hexrepro.presentation.honeycomb import cells, in_plane, outline
 from hexrepro.presentation.style import LIGHT_GREY

@@ -6,8 +6,8 @@ from typing import Annotated, TypeAlias
 import matplotlib.style
 from matplotlib.figure import Figure
 
-from hexrepro.files import Stored, atomic
 from hexrepro.presentation.notation import symbol
+from hexrepro.support.files import Stored, atomic
 
 STYLE_SHEET = Path(__file__).with_name("hexrepro.mplstyle")
 TEXT_WIDTH = 6.5  # inches

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from hexrepro.geometry.thumbnail import Outline
 from hexrepro.presentation.notation import Math
-from hexrepro.presentation.outline import Outline
 
 
 class Name(NamedTuple):

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from hexrepro.analysis.verdict import Outcome, Verdict
-from hexrepro.polygon import Polygon
+from hexrepro.geometry.polygon import Polygon
 from hexrepro.presentation import numbers
 
 HEADLINES = {

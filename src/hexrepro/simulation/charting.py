@@ -6,7 +6,7 @@ from itertools import groupby
 import numpy as np
 from numpy.typing import NDArray
 
-from hexrepro.lattice import Cell, Lattice
+from hexrepro.geometry.lattice import Cell, Lattice
 from hexrepro.simulation import boundary
 from hexrepro.simulation.boundary import CONTACT_BITS, WEAVE, Chart, woven
 from hexrepro.simulation.layout.cells import kind_of

@@ -18,9 +18,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from hexrepro.domain import Domain
-from hexrepro.hexagon import Hexagon
-from hexrepro.lattice import TRIANGULAR_SITE, Cell, Lattice
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.hexagon import Hexagon
+from hexrepro.geometry.lattice import TRIANGULAR_SITE, Cell, Lattice
 from hexrepro.simulation.limits import STREAM_VERSION
 from hexrepro.simulation.vector.compilation import inlined
 from hexrepro.simulation.vector.lanes import Lanes

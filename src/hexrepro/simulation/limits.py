@@ -1,7 +1,7 @@
 """The stream's version and what it can simulate. Light enough for the Snakefile to import."""
 
-from hexrepro.domain import Domain
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.hexagon import Hexagon
 
 STREAM_VERSION = 1
 """Raise it with any change to the outcome of any sample."""
@@ -32,7 +32,7 @@ def check_size(domain: Domain | Hexagon) -> None:
                 f"{hexagon} is too large to simulate: two adjacent sides add up to {span:,} sites, "
                 f"and the limit is {MAX_SPAN:,}"
             )
-    if not domain.plain:
+    if not domain.is_site_hexagon:
         check_map_size(domain)
 
 

@@ -11,11 +11,11 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import NDArray
 
-from hexrepro.crossing import Crossing
-from hexrepro.domain import Domain
-from hexrepro.hexagon import Hexagon
-from hexrepro.lattice import LATTICES, Lattice, lattice_named
-from hexrepro.polygon import Polygon, Shape
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.hexagon import Hexagon
+from hexrepro.geometry.lattice import LATTICES, Lattice, lattice_named
+from hexrepro.geometry.polygon import Polygon, Shape
 from hexrepro.simulation.limits import MAX_SAMPLES, check_size
 
 if TYPE_CHECKING:
@@ -48,7 +48,7 @@ def probability(p: float | None, lattice: Lattice) -> float:
 def check_domain(domain: Domain) -> None:
     """Set a domain on its lattice, and raise whatever `simulate` would. It loads no numba."""
     check_size(domain)
-    if not domain.plain:
+    if not domain.is_site_hexagon:
         from hexrepro.simulation.layout.layout import lay_out
 
         lay_out(domain)

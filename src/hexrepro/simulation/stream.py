@@ -5,9 +5,9 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from hexrepro.crossing import Crossing
-from hexrepro.domain import Domain
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.simulation.boundary import Boundary
 from hexrepro.simulation.colours import coins_of, stream_key
 from hexrepro.simulation.geometry import bounds_of
@@ -43,14 +43,14 @@ _MIRROR = np.array([EVENTS.index(Crossing(event)) for event in _MIRRORED], np.ui
 
 def strides(domain: Domain) -> tuple[int, int]:
     """How many blind and careful steps to take at a time."""
-    table = _HEXAGON_STRIDES if domain.plain else _CHART_STRIDES
+    table = _HEXAGON_STRIDES if domain.is_site_hexagon else _CHART_STRIDES
     return next((blind, careful) for least, blind, careful in table if domain.cells >= least)
 
 
 @lru_cache(maxsize=1)  # a sweep over p, or a search for an event, sets up once
 def boundary_of(domain: Domain, blind_steps: int) -> tuple[Boundary, bool]:
     """The domain's boundary, and whether B follows A counterclockwise."""
-    if domain.plain and isinstance(domain.shape, Hexagon):
+    if domain.is_site_hexagon and isinstance(domain.shape, Hexagon):
         return bounds_of(domain.shape), False
     # These load scipy, which the paper's jobs do without.
     from hexrepro.simulation.charting import chart_of
@@ -77,7 +77,7 @@ class Stream:
         self._boundary, self._mirrored = boundary_of(domain, self._steps[0])
         self._key = stream_key(domain, seed)
         coins = coins_of(domain.lattice, p)
-        self._coins = None if domain.plain and coins.fair else coins
+        self._coins = None if domain.is_site_hexagon and coins.fair else coins
         self._walk(range(0), new_halt())  # compiles
 
     def _walk(self, samples: range, halt: Halt) -> NDArray[np.uint8]:

@@ -11,7 +11,7 @@ that touch B above the first walk's last contact, to learn if one of them touche
 Either walk ends as soon as it has met C or passed it by.
 """
 
-from hexrepro.crossing import Crossing
+from hexrepro.geometry.crossing import Crossing
 from hexrepro.simulation.boundary import CONTACT_BITS, Boundary, beyond_c, front_at, starts
 from hexrepro.simulation.colours import Coins
 from hexrepro.simulation.step import BLACK, WHITE, Walker, next_word, x_change, y_change

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any, TypedDict
 
-from hexrepro.errors import blaming
 from hexrepro.simulation.limits import STREAM_VERSION
 from hexrepro.store.rows import read_comments
 from hexrepro.store.run import R, Run, span_name
+from hexrepro.support.errors import blaming
 
 ARCHIVE = Path(__file__).parents[1] / "data" / "archive" / f"v{STREAM_VERSION}"
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from hexrepro.crossing import Crossing
+from hexrepro.geometry.crossing import Crossing
 from hexrepro.simulation.limits import STREAM_VERSION
 from hexrepro.store.rows import read_rows, write_rows
 from hexrepro.store.run import Run, check_same
@@ -47,12 +47,14 @@ class CountsRun(Run[Shard]):
 
     @property
     def kernel_kind(self) -> str:
-        return "hexagons" if self.domain.plain else "domains"
+        return "hexagons" if self.domain.is_site_hexagon else "domains"
 
     @property
     def shard_size(self) -> int:
         """A fifth of the paper's samples at its size, and a like time for any other domain."""
-        doublings = 7 * (22 - self.domain.sites.bit_length()) // 10 - 2 * (not self.domain.plain)
+        doublings = 7 * (22 - self.domain.sites.bit_length()) // 10 - 2 * (
+            not self.domain.is_site_hexagon
+        )
         return 655_360 << doublings if doublings >= 0 else max(655_360 >> -doublings, 1)
 
     def spans(self, shard: range) -> list[range]:

@@ -2,15 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Annotated, Any, TypeAlias
+from typing import Any
 
-from hexrepro.domain import Domain
-from hexrepro.files import Stored, read_json
-from hexrepro.lattice import lattice_named
-from hexrepro.polygon import Polygon
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.lattice import lattice_named
+from hexrepro.geometry.polygon import Polygon
 from hexrepro.store.counts import CountsRun
 from hexrepro.store.run import Run
-from hexrepro.store.subjects import run_of
+from hexrepro.store.run_names import run_of
+from hexrepro.support.files import read_json
 
 OVERALL = "overall"  # names the last row of a table of fits, and so nothing else
 
@@ -35,25 +35,20 @@ def _run(entry: Mapping[str, Any]) -> Run[Any]:
     return CountsRun(entry["seed"], entry["size"], domain)
 
 
-def read_listing(path: Path) -> dict[str, Run[Any]]:
+class Listing(dict[str, Run[Any]]):
+    """Runs, by the names that the tables give them."""
+
+    def domain(self, name: str) -> Domain:
+        """The shape and lattice behind a name. A hexagon need not be listed: its name says all."""
+        return self[name].domain if name in self else Domain.parse(name)
+
+
+def read_listing(path: Path) -> Listing:
     """The reverse of `to_json`."""
-    return {name: _run(entry) for name, entry in read_json(path).items()}
+    return Listing({name: _run(entry) for name, entry in read_json(path).items()})
 
 
-class Domains(dict[str, Domain]):
-    """What each name in a table stands for. A hexagon's name speaks for itself."""
-
-    def __missing__(self, name: str) -> Domain:
-        return Domain.parse(name)
-
-
-def _read_domains(path: Path) -> Domains:
-    return Domains({name: run.domain for name, run in read_listing(path).items()})
-
-
-Listing: TypeAlias = Annotated[Mapping[str, Run[Any]], Stored(read_listing)]
-Catalogue: TypeAlias = Annotated[Mapping[str, Domain], Stored(_read_domains)]
-HEXAGONS: Catalogue = Domains()
+HEXAGONS_ONLY = Listing()  # serves for tables in which every name is a hexagon's
 
 
 def read_results(listing: Listing, merged: Sequence[Path]) -> list[tuple[Run[Any], list[Any]]]:

@@ -7,12 +7,12 @@ from pathlib import Path
 from typing import Any
 
 from hexrepro import __version__
-from hexrepro.files import Json
 from hexrepro.simulation.limits import STREAM_VERSION
 from hexrepro.store.archive import compare_with_archive
 from hexrepro.store.counts import CountsRun
 from hexrepro.store.listing import Listing, read_results
 from hexrepro.store.run import Run
+from hexrepro.support.files import Json
 
 LIBRARIES = (
     "matplotlib", "mpmath", "numba", "numpy", "pandas", "python-flint", "scipy", "snakemake",

@@ -8,9 +8,9 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Self
 
-from hexrepro.crossing import Crossing
-from hexrepro.domain import Domain
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.simulation.limits import STREAM_VERSION
 from hexrepro.simulation.splitting.plan import METHOD_VERSION, Target, plan_for
 from hexrepro.store.rows import read_rows, write_rows

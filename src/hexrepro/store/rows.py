@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from hexrepro.files import write_text
+from hexrepro.support.files import write_text
 
 
 def _lines(path: Path) -> list[str]:

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, ClassVar, Generic, Protocol, TypeVar
 
-from hexrepro.domain import Domain
-from hexrepro.errors import remakeable
+from hexrepro.geometry.domain import Domain
+from hexrepro.support.errors import remakeable
 
 MAX_SHARDS = 50_000  # Snakemake takes minutes to plan more
 
@@ -55,7 +55,7 @@ class Run(ABC, Generic[R]):
     @property
     @abstractmethod
     def text(self) -> str:
-        """What is measured, in full: `subjects.run_of` reads it back."""
+        """What is measured, in full: `run_names.run_of` reads it back."""
 
     @property
     @abstractmethod

@@ -2,12 +2,12 @@
 
 from hexrepro.config import entries, values
 from hexrepro.config.document import Value
-from hexrepro.domain import Domain
-from hexrepro.errors import blaming
-from hexrepro.lattice import ROW_HEIGHT, TRIANGULAR_SITE
-from hexrepro.polygon import Polygon, rescaled
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.lattice import ROW_HEIGHT, TRIANGULAR_SITE
+from hexrepro.geometry.polygon import Polygon, rescaled
 from hexrepro.store.archive import archive_file
 from hexrepro.store.counts import CountsRun
+from hexrepro.support.errors import blaming
 
 _AT_SCALE = " at scale "
 _SMALL = 20_000  # sites, which take no time to lay out
@@ -19,7 +19,7 @@ def shape_name(rung: str) -> str:
 
 
 def _axes(value: Value) -> str:
-    return values.choice(values.shown(value).lower(), ("square", "triangular"))
+    return values.choice(values.as_typed(value).lower(), ("square", "triangular"))
 
 
 def _check_resolved(run: CountsRun) -> None:

@@ -11,9 +11,9 @@ from hexrepro.analysis.extrapolation.corners import forms_for
 from hexrepro.analysis.extrapolation.ladder import ladder_of
 from hexrepro.analysis.extrapolation.scaling import Scaling, Scalings, farthest_p_value, scaling_of
 from hexrepro.analysis.verdict import Outcome, outcome_of
-from hexrepro.crossing import Crossing
-from hexrepro.domain import Domain
-from hexrepro.store.listing import Catalogue
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.domain import Domain
+from hexrepro.store.listing import Listing
 from hexrepro.studies.ladders import shape_name
 
 COLUMNS = ["shape", "lattice", "event", "limit", "uncertainty", "spread", "predicted", "z"]
@@ -43,22 +43,24 @@ def size_of(domain: Domain) -> float:
     return float(np.sqrt(abs(domain.signed_area)))
 
 
-def scalings_of(comparison: Frame, catalogue: Catalogue) -> Scalings:
+def scalings_of(comparison: Frame, listing: Listing) -> Scalings:
     """Extrapolate each ladder in a comparison table. No events are pooled."""
     table = possible(comparison).assign(orientations=1)
-    ladders = table["hexagon"].map(lambda rung: (shape_name(rung), catalogue[rung].lattice.name))
+    ladders = table["hexagon"].map(
+        lambda rung: (shape_name(rung), listing.domain(rung).lattice.name)
+    )
     scalings = []
     for _, rows in table.groupby(ladders.to_numpy(), sort=False):
         first = rows["hexagon"].iloc[0]
-        name, forms = shape_name(first), forms_for(catalogue[first].shape)
-        ladder, predicted = ladder_of(name, rows, lambda rung: size_of(catalogue[rung]))
+        name, forms = shape_name(first), forms_for(listing.domain(first).shape)
+        ladder, predicted = ladder_of(name, rows, lambda rung: size_of(listing.domain(rung)))
         scalings.append(scaling_of(ladder, predicted, forms, MARGIN))
     return scalings
 
 
-def series_of(scalings: Scalings, catalogue: Catalogue) -> list[Series]:
+def series_of(scalings: Scalings, listing: Listing) -> list[Series]:
     """Each ladder's fits, with the domains that its rungs name."""
-    return [Series([catalogue[rung] for rung in one.ladder.rungs], one) for one in scalings]
+    return [Series([listing.domain(rung) for rung in one.ladder.rungs], one) for one in scalings]
 
 
 def events_of(series: Sequence[Series]) -> list[Crossing]:
@@ -78,9 +80,9 @@ def limits_of(series: Sequence[Series]) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=COLUMNS)
 
 
-def table(scalings: Scalings, catalogue: Catalogue) -> Frame:
+def table(scalings: Scalings, listing: Listing) -> Frame:
     """The content of ``NAME_limits.csv``."""
-    return limits_of(series_of(scalings, catalogue))
+    return limits_of(series_of(scalings, listing))
 
 
 def judge(series: Sequence[Series]) -> tuple[Outcome, float]:

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from hexrepro.files import Json
 from hexrepro.presentation.document import compile_pdf
 from hexrepro.presentation.origin import provenance_section
 from hexrepro.studies.section import StoredSection
+from hexrepro.support.files import Json
 
 
 def write(

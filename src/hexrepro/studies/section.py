@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Annotated, NamedTuple, TypeAlias
 
-from hexrepro.files import Stored, read_json, write_json
 from hexrepro.presentation.document import plain
+from hexrepro.support.files import Stored, read_json, write_json
 
 
 class Section(NamedTuple):

@@ -3,8 +3,8 @@
 import math
 from functools import partial
 
-from hexrepro.crossing import Crossing
-from hexrepro.polygon import Polygon
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.polygon import Polygon
 from hexrepro.theory import conformal, coulomb_gas, paper
 from hexrepro.theory.conformal import ConformalMap
 from hexrepro.theory.precision import FLOAT_DIGITS, Solution, refine

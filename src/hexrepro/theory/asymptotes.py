@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from numpy.polynomial import Polynomial
 
-from hexrepro.crossing import Crossing
+from hexrepro.geometry.crossing import Crossing
 from hexrepro.theory.alternating import probabilities
 from hexrepro.theory.powers import POWERS
 

@@ -2,7 +2,7 @@
 
 from flint import arb
 
-from hexrepro.crossing import Crossing
+from hexrepro.geometry.crossing import Crossing
 from hexrepro.theory.precision import Solution, UnresolvedError, working_digits
 from hexrepro.theory.prevertices import Prevertices
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from flint import arb
 
-from hexrepro.polygon import Shape
+from hexrepro.geometry.polygon import Shape
 from hexrepro.theory import quadrature, rough_map, side_lengths
 from hexrepro.theory.outline import Outline, outline
 from hexrepro.theory.precision import UnresolvedError, working_digits

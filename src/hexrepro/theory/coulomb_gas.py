@@ -7,7 +7,7 @@ import math
 
 from flint import arb
 
-from hexrepro.crossing import Crossing
+from hexrepro.geometry.crossing import Crossing
 from hexrepro.theory import quadrature
 from hexrepro.theory.cardy import beta, cardy
 from hexrepro.theory.precision import (

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.polynomial import chebyshev
 
-from hexrepro.crossing import Crossing
+from hexrepro.geometry.crossing import Crossing
 from hexrepro.theory.alternating import probabilities
 from hexrepro.theory.powers import POWERS
 from hexrepro.theory.quadrature import Array

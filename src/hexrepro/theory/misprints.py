@@ -4,7 +4,7 @@ from typing import Literal
 
 from flint import arb
 
-from hexrepro.crossing import Crossing
+from hexrepro.geometry.crossing import Crossing
 from hexrepro.theory import alternating, paper
 from hexrepro.theory.cardy import beta
 from hexrepro.theory.precision import Solution, UnresolvedError, working_digits

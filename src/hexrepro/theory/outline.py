@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from flint import arb, fmpq
 
-from hexrepro.polygon import Polygon, Shape, equiangular_sides, exact_vertices
+from hexrepro.geometry.polygon import Polygon, Shape, equiangular_sides, exact_vertices
 
 
 class Outline(NamedTuple):

@@ -8,7 +8,7 @@ import math
 import numpy as np
 from flint import arb
 
-from hexrepro.crossing import Crossing
+from hexrepro.geometry.crossing import Crossing
 from hexrepro.theory.cardy import beta, cardy
 from hexrepro.theory.precision import Integrals, Probabilities, working_digits
 from hexrepro.theory.quadrature import Array, float_rule, rule

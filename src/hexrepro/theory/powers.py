@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from hexrepro.crossing import Crossing
+from hexrepro.geometry.crossing import Crossing
 
 
 class Powers(NamedTuple):

@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 from flint import arb, ctx
 
-from hexrepro.crossing import Crossing
-from hexrepro.polygon import Shape
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.polygon import Shape
 
 FLOAT_DIGITS = 10  # significant digits verified in a result that is returned as a float
 REFINEMENT = 3  # digits by which each quadrature rule is finer than the last

@@ -3,8 +3,8 @@
 from numbers import Integral
 from typing import TYPE_CHECKING, overload
 
-from hexrepro.crossing import Crossing
-from hexrepro.polygon import Shape, equiangular_sides
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.polygon import Shape, equiangular_sides
 from hexrepro.theory import alternating, cardy, conformal, coulomb_gas
 from hexrepro.theory.conformal import ConformalMap
 from hexrepro.theory.precision import FLOAT_DIGITS, Solution, naming

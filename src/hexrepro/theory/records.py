@@ -2,8 +2,8 @@
 
 import json
 
-from hexrepro.files import Text
-from hexrepro.polygon import Shape
+from hexrepro.geometry.polygon import Shape
+from hexrepro.support.files import Text
 from hexrepro.theory.conformal import ConformalMap, conformal_map
 from hexrepro.theory.precision import naming
 from hexrepro.theory.prediction import solve

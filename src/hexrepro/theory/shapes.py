@@ -5,10 +5,10 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Annotated, TypeAlias
 
-from hexrepro.crossing import Crossing
-from hexrepro.files import Stored, read_json
-from hexrepro.hexagon import Hexagon
-from hexrepro.polygon import Polygon, Shape, equiangular_sides, exact_vertices
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.hexagon import Hexagon
+from hexrepro.geometry.polygon import Polygon, Shape, equiangular_sides, exact_vertices
+from hexrepro.support.files import Stored, read_json
 
 MOST_VERTICES = 200
 

@@ -23,7 +23,7 @@ WITH_CURVE = "probabilities", "logarithmic"
 PAPER_FIGURES = [*DIAGRAMS, *RESULTS]
 
 for name, caption in RESULTS.items():
-    inputs = {"comparison": COMPARISON, "catalogue": CATALOGUE}
+    inputs = {"comparison": COMPARISON, "listing": LISTING}
     inputs |= {"curve": CURVE} if name in WITH_CURVE else {}
     source = f"paper.figures.{name}"
     figure_rule(f"{name}_figure", source, draws=name, caption=caption, category="Results", **inputs)

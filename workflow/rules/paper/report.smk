@@ -18,7 +18,7 @@ rule verdict:
         comparison=COMPARISON,
         fit="results/tables/fit.csv",
         audit="results/tables/audit.csv",
-        catalogue=CATALOGUE,
+        listing=LISTING,
         code=stamp("paper.report.headlines"),
     output:
         text="results/verdict.txt",
@@ -27,7 +27,7 @@ rule verdict:
         "results/logs/verdict.log",
     localrule: True
     shell:
-        job("paper.report.headlines:write", "comparison fit audit catalogue output.text output.tex")
+        job("paper.report.headlines:write", "comparison fit audit listing output.text output.tex")
 
 
 rule report_pdf:
@@ -37,7 +37,7 @@ rule report_pdf:
         errors="results/tables/errors.csv",
         asymptotes="results/tables/asymptotes.csv",
         audit="results/tables/audit.csv",
-        catalogue=CATALOGUE,
+        listing=LISTING,
         provenance="results/provenance.json",
         figures=figure_files(PAPER_FIGURES, ["pdf"]),
         code=stamp("paper.report.content"),
@@ -52,5 +52,5 @@ rule report_pdf:
     shell:
         job(
             "paper.report.content:write",
-            "comparison fit errors asymptotes audit catalogue provenance figures",
+            "comparison fit errors asymptotes audit listing provenance figures",
         )

@@ -1,7 +1,7 @@
 # The comparison, the goodness of fit, the paper's three tables, and the audit of its numbers.
 
 COMPARISON = "results/tables/comparison.csv"
-CATALOGUE = comparison_rule("comparison", SETTINGS.hexagons, COMPARISON)
+LISTING = comparison_rule("comparison", SETTINGS.hexagons, COMPARISON)
 
 
 rule fit_table:
@@ -24,7 +24,7 @@ rule summary_table:
     input:
         comparison=COMPARISON,
         fit="results/tables/fit.csv",
-        catalogue=CATALOGUE,
+        listing=LISTING,
         code=stamp("paper.tables.summary"),
     output:
         csv=shown("results/tables/summary.csv", "Tables"),
@@ -36,13 +36,13 @@ rule summary_table:
         caption="Predicted and measured probabilities for each hexagon, after the paper's Table"
         " III. The three orientations of an alternating hexagon are pooled.",
     shell:
-        job("paper.tables.summary:write", "comparison fit catalogue output.csv output.tex")
+        job("paper.tables.summary:write", "comparison fit listing output.csv output.tex")
 
 
 rule errors_table:
     input:
         comparison=COMPARISON,
-        catalogue=CATALOGUE,
+        listing=LISTING,
         code=stamp("paper.tables.errors"),
     output:
         csv=shown("results/tables/errors.csv", "Tables"),
@@ -54,7 +54,7 @@ rule errors_table:
         caption="Statistics of the relative error, (predicted − measured) / predicted, after "
         "the paper's Table II.",
     shell:
-        job("paper.tables.errors:write", "comparison catalogue output.csv output.tex")
+        job("paper.tables.errors:write", "comparison listing output.csv output.tex")
 
 
 rule asymptotes_table:

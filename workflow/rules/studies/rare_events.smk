@@ -37,6 +37,6 @@ figure_rule(
     table=RARE_TABLE,
     comparison=COMPARISON,
     curve=CURVE,
-    catalogue=CATALOGUE,
+    listing=LISTING,
 )
 section_rule("rare_events", table=RARE_TABLE, record=RARE_RECORD)

@@ -2,9 +2,9 @@
 
 import math
 
-from hexrepro import measures
 from hexrepro.analysis.extrapolation.correction_fit import Form
-from hexrepro.polygon import Shape
+from hexrepro.geometry import measures
+from hexrepro.geometry.polygon import Shape
 
 # A faster power gives way to this one, which keeps the second term of a fit apart from the third.
 FASTEST = 1.5

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from hexrepro.analysis.binomial import Floats
-from hexrepro.crossing import Crossing
+from hexrepro.geometry.crossing import Crossing
 
 ALL_JOINED = (Crossing.BC_A, Crossing.ABC, Crossing.PAIRWISE)  # once A, B and C are wired
 

@@ -13,7 +13,7 @@ from hexrepro.analysis.extrapolation.correction_fit import Fit, Form
 from hexrepro.analysis.extrapolation.ladder import Ladder
 from hexrepro.analysis.extrapolation.limit import Extrapolation, NoExtrapolation, extrapolate
 from hexrepro.analysis.verdict import Outcome, outcome_of
-from hexrepro.files import Stored, write_text
+from hexrepro.support.files import Stored, write_text
 
 
 @dataclass(frozen=True)

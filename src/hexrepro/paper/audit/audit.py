@@ -6,8 +6,8 @@ from typing import Literal
 import pandas as pd
 
 from hexrepro.analysis.comparison import Frame
-from hexrepro.crossing import Crossing
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.paper import published
 from hexrepro.paper.audit.entry import Entry, Grade
 from hexrepro.paper.audit.table_three import audit_summary

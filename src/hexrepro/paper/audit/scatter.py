@@ -6,7 +6,7 @@ import pandas as pd
 
 from hexrepro.analysis.binomial import FEWEST_EXPECTED
 from hexrepro.analysis.pooling import FIVE_EVENTS, REPRESENTATIVE
-from hexrepro.crossing import Crossing
+from hexrepro.geometry.crossing import Crossing
 from hexrepro.paper import published
 
 

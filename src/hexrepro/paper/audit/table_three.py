@@ -7,8 +7,8 @@ import pandas as pd
 
 from hexrepro.analysis.binomial import exact_interval
 from hexrepro.analysis.pooling import FIVE_EVENTS, pool
-from hexrepro.crossing import Crossing
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.paper import published
 from hexrepro.paper.audit.entry import Entry, Grade
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from hexrepro.analysis.binomial import Floats
-from hexrepro.crossing import Crossing
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.paper import published
 from hexrepro.paper.audit.entry import Entry, Grade
 

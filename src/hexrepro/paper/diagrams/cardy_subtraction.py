@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from hexrepro.crossing import Crossing
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.paper.diagrams.board import Board, cluster_key
 from hexrepro.paper.diagrams.sheet import MARGIN, WIDTH, Sheet
 from hexrepro.paper.diagrams.specimens import find, origin, plain_event

@@ -1,7 +1,7 @@
 """The nine free-boundary events, and how they group into the five wired ones."""
 
-from hexrepro.crossing import Crossing
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.paper.diagrams.board import Board, cluster_key
 from hexrepro.paper.diagrams.sheet import WIDTH, Sheet
 from hexrepro.paper.diagrams.specimens import Specimen, find, origin, plain_event

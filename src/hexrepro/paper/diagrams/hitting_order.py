@@ -2,7 +2,7 @@
 
 from matplotlib.patches import Patch
 
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.paper.diagrams.board import Board
 from hexrepro.paper.diagrams.honeycomb import ring_around
 from hexrepro.paper.diagrams.sheet import WIDTH, Sheet

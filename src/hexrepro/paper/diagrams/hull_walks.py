@@ -3,8 +3,8 @@
 from matplotlib.artist import Artist
 from matplotlib.lines import Line2D
 
-from hexrepro.crossing import Crossing
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.paper.diagrams.board import Board
 from hexrepro.paper.diagrams.honeycomb import ring_around
 from hexrepro.paper.diagrams.sheet import WIDTH, Sheet

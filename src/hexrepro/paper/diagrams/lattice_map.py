@@ -5,7 +5,7 @@ from matplotlib.lines import Line2D
 from matplotlib.path import Path
 from numpy.typing import NDArray
 
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.paper.diagrams.honeycomb import vertices
 from hexrepro.paper.diagrams.sheet import WIDTH, Sheet
 from hexrepro.presentation import style

@@ -6,14 +6,14 @@ from typing import Annotated
 from matplotlib.figure import Figure
 from PIL import Image  # matplotlib's own writer of PNG
 
-from hexrepro.crossing import Crossing
-from hexrepro.files import Stored, atomic
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.paper.diagrams.board import Board, cluster_key
 from hexrepro.paper.diagrams.sheet import WIDTH, Sheet
 from hexrepro.paper.diagrams.specimens import find, origin, plain_event
 from hexrepro.presentation import style
 from hexrepro.presentation.clusters import in_words
+from hexrepro.support.files import Stored, atomic
 
 HEXAGON = Hexagon(13, 7)  # long A, B and C make even :ABC common enough to find
 SIZE = 1.02

@@ -8,8 +8,8 @@ from typing import TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from hexrepro.crossing import Crossing
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.presentation.clusters import crossing_clusters
 from hexrepro.simulation.colours import is_black, stream_key
 from hexrepro.simulation.geometry import bounds_of, grid

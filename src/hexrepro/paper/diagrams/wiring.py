@@ -1,6 +1,6 @@
 """What becomes of a free-boundary event when sides are wired, so that paths may run along them."""
 
-from hexrepro.crossing import Crossing
+from hexrepro.geometry.crossing import Crossing
 from hexrepro.paper.diagrams.specimens import clusters_needed
 
 

@@ -9,14 +9,14 @@ from hexrepro.analysis.comparison import Frame
 from hexrepro.analysis.pooling import pool
 from hexrepro.paper.figures import panels
 from hexrepro.presentation import style
-from hexrepro.store.listing import HEXAGONS, Catalogue
+from hexrepro.store.listing import HEXAGONS_ONLY, Listing
 
 Z_LIMIT = 4
 
 
-def draw(comparison: Frame, catalogue: Catalogue = HEXAGONS) -> style.Plot:
+def draw(comparison: Frame, listing: Listing = HEXAGONS_ONLY) -> style.Plot:
     """The bars come from the predictions, as in the paper."""
-    pooled = panels.with_positions(pool(comparison, catalogue))
+    pooled = panels.with_positions(pool(comparison, listing))
     figure, grid, spare = panels.event_grid(pooled)
     scale = panels.size_scale(figure, pooled)
     for axes, points in grid:

@@ -5,17 +5,17 @@ from matplotlib.lines import Line2D
 
 from hexrepro.analysis.comparison import Frame
 from hexrepro.analysis.pooling import pool
-from hexrepro.crossing import Crossing
+from hexrepro.geometry.crossing import Crossing
 from hexrepro.paper.figures import panels
 from hexrepro.presentation import style
-from hexrepro.store.listing import HEXAGONS, Catalogue
+from hexrepro.store.listing import HEXAGONS_ONLY, Listing
 
 DECADES_BELOW_ONE_COUNT = 3
 
 
-def draw(comparison: Frame, curve: Frame, catalogue: Catalogue = HEXAGONS) -> style.Plot:
+def draw(comparison: Frame, curve: Frame, listing: Listing = HEXAGONS_ONLY) -> style.Plot:
     """A hexagon in which the event never occurred is shown by its upper limit."""
-    pooled = panels.with_positions(pool(comparison, catalogue))
+    pooled = panels.with_positions(pool(comparison, listing))
     points = pooled[pooled["event"] == Crossing.PAIRWISE]
     points = points.assign(x=points["x"].where(points["alternating"], points["spread_x"]))
     seen, unseen = points[points["count"] > 0], points[points["count"] == 0]

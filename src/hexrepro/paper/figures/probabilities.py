@@ -8,12 +8,12 @@ from hexrepro.analysis.comparison import Frame
 from hexrepro.analysis.pooling import pool
 from hexrepro.paper.figures import panels
 from hexrepro.presentation import style
-from hexrepro.store.listing import HEXAGONS, Catalogue
+from hexrepro.store.listing import HEXAGONS_ONLY, Listing
 
 
-def draw(comparison: Frame, curve: Frame, catalogue: Catalogue = HEXAGONS) -> style.Plot:
+def draw(comparison: Frame, curve: Frame, listing: Listing = HEXAGONS_ONLY) -> style.Plot:
     """Alternating hexagons lie on ``curve``. Any other has a dash at its own prediction."""
-    pooled = panels.with_positions(pool(comparison, catalogue))
+    pooled = panels.with_positions(pool(comparison, listing))
     figure, grid, spare = panels.event_grid(pooled)
     scale = panels.size_scale(figure, pooled)
     for axes, points in grid:

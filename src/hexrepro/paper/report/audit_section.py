@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from hexrepro.crossing import Crossing
+from hexrepro.geometry.crossing import Crossing
 from hexrepro.paper.audit.entry import Grade, Part, select
 from hexrepro.paper.audit.scatter import largest_excess, scatter
 from hexrepro.paper.audit.table_three import SIGMAS

@@ -8,8 +8,7 @@ import pandas as pd
 from hexrepro.analysis.comparison import Frame
 from hexrepro.analysis.goodness_of_fit import DRAWS
 from hexrepro.analysis.verdict import DOUBT_BELOW, REJECT_BELOW, Verdict, judge
-from hexrepro.crossing import Crossing
-from hexrepro.files import Json
+from hexrepro.geometry.crossing import Crossing
 from hexrepro.paper import published
 from hexrepro.paper.report import audit_section, verdict_text
 from hexrepro.paper.tables import asymptotes as asymptotes_table
@@ -18,7 +17,8 @@ from hexrepro.paper.tables import summary as summary_table
 from hexrepro.presentation import numbers
 from hexrepro.presentation.document import compile_pdf, literal
 from hexrepro.presentation.origin import provenance_section
-from hexrepro.store.listing import HEXAGONS, Catalogue
+from hexrepro.store.listing import HEXAGONS_ONLY, Listing
+from hexrepro.support.files import Json
 from hexrepro.theory.powers import POWERS
 
 
@@ -31,10 +31,10 @@ def write(
     provenance: Json,
     figures: Sequence[Path],
     output: Path,
-    catalogue: Catalogue = HEXAGONS,
+    listing: Listing = HEXAGONS_ONLY,
 ) -> None:
     """Set the report from the tables and figures."""
-    verdict = judge(comparison, fit, catalogue)
+    verdict = judge(comparison, fit, listing)
     sizes = verdict.samples.values()
     each = numbers.span(f"{min(sizes):,}", f"{max(sizes):,}")
     samples = f"{sum(sizes):,} in all, {each} for each hexagon"
@@ -51,7 +51,7 @@ def write(
             "rarest_power": POWERS[Crossing.PAIRWISE].small,
         },
         "fit": _fit(verdict, fit),
-        "summary": summary_table.printed(comparison, fit, catalogue),
+        "summary": summary_table.printed(comparison, fit, listing),
         "errors": errors_table.printed(errors),
         "asymptotes": asymptotes_table.printed(asymptotes),
         "audit": audit_section.findings(audit),

@@ -4,16 +4,16 @@ from pathlib import Path
 
 from hexrepro.analysis.comparison import Frame
 from hexrepro.analysis.verdict import judge
-from hexrepro.files import write_text
 from hexrepro.paper.report.verdict_text import verdict_text
 from hexrepro.paper.tables.macros import macros
-from hexrepro.store.listing import Catalogue
+from hexrepro.store.listing import Listing
+from hexrepro.support.files import write_text
 
 
 def write(
-    comparison: Frame, fit: Frame, audit: Frame, catalogue: Catalogue, text: Path, tex: Path
+    comparison: Frame, fit: Frame, audit: Frame, listing: Listing, text: Path, tex: Path
 ) -> None:
     """Write ``verdict.txt`` and ``macros.tex``."""
-    verdict = judge(comparison, fit, catalogue)
+    verdict = judge(comparison, fit, listing)
     write_text(text, verdict_text(verdict, audit))
     write_text(tex, macros(verdict, audit))

@@ -5,12 +5,12 @@ from pathlib import Path
 import pandas as pd
 
 from hexrepro.analysis.comparison import write_table
-from hexrepro.files import write_text
 from hexrepro.paper.audit.table_one import checked
 from hexrepro.presentation import numbers
 from hexrepro.presentation.latex import latex
 from hexrepro.presentation.notation import Math, symbol
 from hexrepro.presentation.table import Cell, Table
+from hexrepro.support.files import write_text
 from hexrepro.theory import asymptotes
 
 LIMITS = {"0": Math(r"R \to 0", "R -> 0"), "infinity": Math(r"R \to \infty", "R -> oo")}

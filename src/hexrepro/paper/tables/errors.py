@@ -6,25 +6,25 @@ import pandas as pd
 
 from hexrepro.analysis.comparison import Frame, write_table
 from hexrepro.analysis.pooling import pool
-from hexrepro.files import write_text
 from hexrepro.presentation import numbers
 from hexrepro.presentation.latex import latex
 from hexrepro.presentation.notation import Math, symbol
 from hexrepro.presentation.table import Cell, Table
-from hexrepro.store.listing import HEXAGONS, Catalogue
+from hexrepro.store.listing import HEXAGONS_ONLY, Listing
+from hexrepro.support.files import write_text
 
 COLUMNS = {"mean": "mean", "max": "max.", "std": "std. dev.", "max_abs": "max. abs."}
 # Of the paper's hexagons, R ≥ 0.6 selects its second range, numbers 13 to 33.
 SMALLEST_RATIOS = (0.0, 0.6)
 
 
-def relative_errors(comparison: pd.DataFrame, catalogue: Catalogue = HEXAGONS) -> pd.DataFrame:
+def relative_errors(comparison: pd.DataFrame, listing: Listing = HEXAGONS_ONLY) -> pd.DataFrame:
     """Statistics of (predicted − measured) / predicted over the hexagons with R ≥ ``min_ratio``.
 
     As in the paper, ``max`` is the signed maximum and ``std`` divides by the number of hexagons.
     Alternating hexagons are pooled and kept apart from the others. An empty range has no rows.
     """
-    pooled = pool(comparison, catalogue)
+    pooled = pool(comparison, listing)
     pooled["error"] = 1 - pooled["measured"] / pooled["predicted"]
     rows = []
     for key, hexagons in pooled.groupby(["alternating", "event"], sort=False):
@@ -47,9 +47,9 @@ def printed(errors: pd.DataFrame) -> dict[str, Table]:
     }
 
 
-def write(comparison: Frame, catalogue: Catalogue, csv: Path, tex: Path) -> None:
+def write(comparison: Frame, listing: Listing, csv: Path, tex: Path) -> None:
     """Write the table in both forms."""
-    write_table(errors := relative_errors(comparison, catalogue), csv)
+    write_table(errors := relative_errors(comparison, listing), csv)
     write_text(tex, latex([*printed(errors).values()]))
 
 

@@ -9,25 +9,25 @@ import pandas as pd
 
 from hexrepro.analysis.comparison import Frame, write_table
 from hexrepro.analysis.pooling import FIVE_EVENTS, REPRESENTATIVE, pool
-from hexrepro.crossing import Crossing
-from hexrepro.files import write_text
-from hexrepro.polygon import Polygon
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.polygon import Polygon
+from hexrepro.geometry.thumbnail import outline_of
 from hexrepro.presentation import numbers
 from hexrepro.presentation.latex import latex
 from hexrepro.presentation.notation import Math, symbol
-from hexrepro.presentation.outline import outline_of
 from hexrepro.presentation.table import Cell, Heading, Name, Table
-from hexrepro.store.listing import HEXAGONS, Catalogue
+from hexrepro.store.listing import HEXAGONS_ONLY, Listing
+from hexrepro.support.files import write_text
 
 Row = dict[Hashable, Any]
 Entry = tuple[Row, dict[str, Row]]
 _FACTS = ("hexagon", "alternating", "ratio", "sites", "samples")
 
 
-def summary(comparison: Frame, fit: Frame, catalogue: Catalogue = HEXAGONS) -> pd.DataFrame:
+def summary(comparison: Frame, fit: Frame, listing: Listing = HEXAGONS_ONLY) -> pd.DataFrame:
     """A row for each hexagon. An alternating one repeats its pooled values in each orientation."""
     rows = []
-    for facts, events in _hexagons(comparison, fit, catalogue):
+    for facts, events in _hexagons(comparison, fit, listing):
         for event in Crossing:
             pooled = events.get(REPRESENTATIVE[event] if facts["alternating"] else event, {})
             facts |= {
@@ -38,21 +38,21 @@ def summary(comparison: Frame, fit: Frame, catalogue: Catalogue = HEXAGONS) -> p
     return pd.DataFrame(rows)
 
 
-def printed(comparison: Frame, fit: Frame, catalogue: Catalogue = HEXAGONS) -> dict[str, Table]:
+def printed(comparison: Frame, fit: Frame, listing: Listing = HEXAGONS_ONLY) -> dict[str, Table]:
     """The "alternating" hexagons with the paper's five events, and any "other" with all nine."""
-    entries = [*_hexagons(comparison, fit, catalogue)]
+    entries = [*_hexagons(comparison, fit, listing)]
     tables = {
         "alternating": _alternating(entries),
-        "other": _other(entries, catalogue, [*Crossing]),
+        "other": _other(entries, listing, [*Crossing]),
     }
     return {kind: table for kind, table in tables.items() if table.rows}
 
 
-def write(comparison: Frame, fit: Frame, catalogue: Catalogue, csv: Path, tex: Path) -> None:
+def write(comparison: Frame, fit: Frame, listing: Listing, csv: Path, tex: Path) -> None:
     """Write the table in both forms. Nine events are too many for a journal's line."""
-    write_table(summary(comparison, fit, catalogue), csv)
-    entries, events = [*_hexagons(comparison, fit, catalogue)], [*Crossing]
-    halves = (_other(entries, catalogue, half) for half in (events[:4], events[4:]))
+    write_table(summary(comparison, fit, listing), csv)
+    entries, events = [*_hexagons(comparison, fit, listing)], [*Crossing]
+    halves = (_other(entries, listing, half) for half in (events[:4], events[4:]))
     write_text(tex, latex([_alternating(entries), *halves], _in_single_rows(entries)))
 
 
@@ -90,13 +90,13 @@ def _in_single_rows(entries: Sequence[Entry]) -> Table:
     return Table("l" * 12, ["hexagon", *["pred.", "meas."] * 5, Math("p", "p")], rows, groups)
 
 
-def _other(entries: Sequence[Entry], catalogue: Catalogue, shown: Sequence[Crossing]) -> Table:
+def _other(entries: Sequence[Entry], listing: Listing, shown: Sequence[Crossing]) -> Table:
     rows: list[list[Cell] | Heading] = []
     for facts, events in entries:
         if facts["alternating"] or not events.keys() & set(shown):
             continue
-        name, domain = facts["hexagon"], catalogue[facts["hexagon"]]
-        title: list[Cell] = [name if domain.plain else Name(name)]
+        name, domain = facts["hexagon"], listing.domain(facts["hexagon"])
+        title: list[Cell] = [name if domain.is_site_hexagon else Name(name)]
         if isinstance(domain.shape, Polygon):
             scale = f" on {domain.lattice} at scale {domain.shape.scale:g}"
             title = [outline_of(domain.shape), " ", *title, scale]
@@ -108,10 +108,10 @@ def _other(entries: Sequence[Entry], catalogue: Catalogue, shown: Sequence[Cross
     return Table("l" * (1 + len(shown)), ["", *map(symbol, shown)], rows, band=3)
 
 
-def _hexagons(comparison: Frame, fit: Frame, catalogue: Catalogue) -> Iterator[Entry]:
+def _hexagons(comparison: Frame, fit: Frame, listing: Listing) -> Iterator[Entry]:
     """What describes each hexagon as a whole, and its pooled rows by event."""
     p_values = dict(zip(fit["hexagon"], fit["p_value"], strict=True))
-    for name, group in pool(comparison, catalogue).groupby("hexagon", sort=False):
+    for name, group in pool(comparison, listing).groupby("hexagon", sort=False):
         rows = group.to_dict("records")
         facts: Row = {key: rows[0][key] for key in _FACTS}
         yield facts | {"p_value": p_values[name]}, {row["event"]: row for row in rows}

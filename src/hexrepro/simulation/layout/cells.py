@@ -12,7 +12,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from hexrepro.lattice import Cell, Lattice
+from hexrepro.geometry.lattice import Cell, Lattice
 from hexrepro.simulation.geometry import NEIGHBOURS
 from hexrepro.simulation.layout.sites import Bools
 

@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy import ndimage
 
-from hexrepro.domain import Domain
-from hexrepro.lattice import Lattice
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.lattice import Lattice
 from hexrepro.simulation.layout.cells import cells_inside, drop_absent_sites, drop_lone_sites
 from hexrepro.simulation.layout.ring import Ring, sides_along, trace_ring
 from hexrepro.simulation.layout.sites import (

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hexrepro.domain import Domain
-from hexrepro.lattice import Cell, Lattice
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.lattice import Cell, Lattice
 from hexrepro.simulation.geometry import NEIGHBOURS
 from hexrepro.simulation.layout.cells import PHASES, kind_of, members
 from hexrepro.simulation.layout.sites import (

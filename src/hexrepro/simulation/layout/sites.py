@@ -9,8 +9,8 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from hexrepro.domain import Domain, Point
-from hexrepro.lattice import Lattice
+from hexrepro.geometry.domain import Domain, Point
+from hexrepro.geometry.lattice import Lattice
 
 Bools: TypeAlias = NDArray[np.bool_]
 Floats: TypeAlias = NDArray[np.float64]

@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
-from hexrepro.crossing import Crossing
-from hexrepro.domain import Domain
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.domain import Domain
 from hexrepro.simulation.colours import is_black, stream_key
 from hexrepro.simulation.layout.layout import lay_out
 from hexrepro.simulation.layout.ring import NO_SIDE, lattice_points
@@ -39,7 +39,9 @@ class Graph(NamedTuple):
         if self.domain.lattice.samples_bonds:
             return self.points.take(self.bonds[:, 0], 0) + self.points.take(self.bonds[:, 1], 0)
         # A plain hexagon's stream counts its rows from the first of its sites.
-        return self.domain.lattice.zoom * self.points - np.array([0, self.domain.plain], np.int32)
+        return self.domain.lattice.zoom * self.points - np.array(
+            [0, self.domain.is_site_hexagon], np.int32
+        )
 
 
 class Sample(NamedTuple):

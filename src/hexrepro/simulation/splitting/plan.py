@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NamedTuple
 
-from hexrepro.crossing import Crossing
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.hexagon import Hexagon
 
 METHOD_VERSION = 1
 """Raise it with any change to the outcome of any replica."""

@@ -10,7 +10,7 @@ from inspect import unwrap
 import numpy as np
 from numpy.typing import NDArray
 
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.simulation.colours import CODE_BITS, sample_key
 from hexrepro.simulation.geometry import bounds_of
 from hexrepro.simulation.limits import STREAM_VERSION

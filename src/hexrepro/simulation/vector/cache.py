@@ -21,7 +21,7 @@ from numba.core.compiler import CompileResult
 from numba.core.serialize import dumps
 from platformdirs import user_cache_path
 
-from hexrepro.files import atomic
+from hexrepro.support.files import atomic
 
 # These change the machine code too. A slow debugging build must not outlive its run.
 _SETTINGS = (

@@ -11,7 +11,7 @@ from hexrepro.analysis.extrapolation.correction_fit import Form
 from hexrepro.analysis.extrapolation.ladder import ladder_of
 from hexrepro.analysis.extrapolation.scaling import Scaling, Scalings, scaling_of
 from hexrepro.analysis.pooling import pool
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.paper import published
 from hexrepro.studies.finite_size.proportions import mean_side, shape_name
 

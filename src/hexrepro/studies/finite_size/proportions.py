@@ -2,7 +2,7 @@
 
 import math
 
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.hexagon import Hexagon
 
 
 def shape_name(hexagon: Hexagon) -> str:

@@ -2,14 +2,14 @@
 
 from hexrepro.config import entries, values
 from hexrepro.config.document import Value
-from hexrepro.domain import Domain
-from hexrepro.errors import blaming
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.store.counts import CountsRun
+from hexrepro.support.errors import blaming
 
 
 def _proportions(value: Value) -> list[int]:
-    sides = value if isinstance(value, list) else values.shown(value).lower().split("x")
+    sides = value if isinstance(value, list) else values.as_typed(value).lower().split("x")
     return [values.whole(side) for side in sides]
 
 

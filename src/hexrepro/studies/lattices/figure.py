@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from hexrepro.analysis.extrapolation.scaling import Scalings
-from hexrepro.crossing import Crossing
+from hexrepro.geometry.crossing import Crossing
 from hexrepro.presentation import style
 from hexrepro.store.listing import Listing
 from hexrepro.studies import gallery
@@ -19,7 +19,7 @@ SAMPLE_HEIGHT, ROW_HEIGHT, LIMIT_HEIGHT = 1.5, 1.3, 1.4  # inches
 
 def draw(scalings: Scalings, listing: Listing) -> style.Plot:
     """Samples, then a panel for each event, then the limits if there are any."""
-    series = series_of(scalings, {name: run.domain for name, run in listing.items()})
+    series = series_of(scalings, listing)
     events = events_of(series)
     rows = -(-len(events) // COLUMNS)
     heights = [SAMPLE_HEIGHT * gallery.layout(len(series))[0], ROW_HEIGHT * rows + 0.4]

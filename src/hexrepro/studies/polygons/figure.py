@@ -12,7 +12,7 @@ ROW_HEIGHT, PLOT_HEIGHT = 1.55, 2.7  # inches
 
 def draw(scalings: Scalings, listing: Listing) -> style.Plot:
     """Without any limit, only the shapes are drawn."""
-    series = series_of(scalings, {name: run.domain for name, run in listing.items()})
+    series = series_of(scalings, listing)
     heights = [ROW_HEIGHT * gallery.layout(len(series))[0]]
     heights += [PLOT_HEIGHT] * any(one.scaling.extrapolation for one in series)
     figure = style.new_figure(sum(heights))

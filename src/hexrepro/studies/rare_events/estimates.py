@@ -9,12 +9,12 @@ from pathlib import Path
 import pandas as pd
 
 from hexrepro.analysis.comparison import write_table
-from hexrepro.crossing import Crossing
-from hexrepro.files import Json, write_json
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.store.listing import Listing, read_results
 from hexrepro.store.provenance import provenance
 from hexrepro.store.replicas import Replica
+from hexrepro.support.files import Json, write_json
 from hexrepro.theory.shapes import Probabilities
 
 COLUMNS = ["hexagon", "event", "predicted", "measured", "stderr"]

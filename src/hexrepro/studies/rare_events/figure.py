@@ -10,10 +10,10 @@ from matplotlib.ticker import NullLocator
 
 from hexrepro.analysis.comparison import Frame
 from hexrepro.analysis.pooling import pool
-from hexrepro.crossing import Crossing
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.presentation import style
-from hexrepro.store.listing import HEXAGONS, Catalogue
+from hexrepro.store.listing import HEXAGONS_ONLY, Listing
 from hexrepro.theory.asymptotes import TABLE
 
 EVENTS = (Crossing.PAIRWISE, Crossing.BC_A)
@@ -30,10 +30,10 @@ _DIRECT, _SPLITTING, _UNSEEN, _ZERO = _MARKS
 
 
 def draw(
-    table: Frame, comparison: Frame, curve: Frame, catalogue: Catalogue = HEXAGONS
+    table: Frame, comparison: Frame, curve: Frame, listing: Listing = HEXAGONS_ONLY
 ) -> style.Plot:
     """A column for each event: its probability above, and measured over predicted below."""
-    pooled = pool(comparison, catalogue)
+    pooled = pool(comparison, listing)
     direct = pooled[pooled["alternating"]]
     splitting = table.assign(
         ratio=[Hexagon.parse(name).ratio for name in table["hexagon"]],

@@ -5,7 +5,6 @@ from pathlib import Path
 import pandas as pd
 
 from hexrepro.analysis.comparison import Frame
-from hexrepro.files import Json
 from hexrepro.presentation import numbers
 from hexrepro.presentation.notation import symbol
 from hexrepro.presentation.numbers import span
@@ -19,6 +18,7 @@ from hexrepro.studies.rare_events.analysis import (
     comparable,
 )
 from hexrepro.studies.section import Section, StoredSection
+from hexrepro.support.files import Json
 from hexrepro.theory.powers import POWERS
 
 QUESTION = "Does the theory hold for events far too rare to sample directly?"

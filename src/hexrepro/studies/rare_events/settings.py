@@ -5,8 +5,8 @@ import math
 from hexrepro.config import values
 from hexrepro.config.document import Value
 from hexrepro.config.entries import Scope
-from hexrepro.crossing import Crossing
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.simulation.splitting.plan import ARMS, MAX_TRIALS, Target, check_suitable
 from hexrepro.store.replicas import ReplicasRun
 

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from hexrepro.analysis.extrapolation.scaling import Scaling
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.store.listing import OVERALL
 
 

@@ -8,7 +8,7 @@ from matplotlib.patches import Polygon
 
 from hexrepro.analysis.binomial import Floats
 from hexrepro.analysis.comparison import Frame
-from hexrepro.hexagon import Hexagon
+from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.presentation import style
 
 COLUMNS = 8  # more only if the rows would not fit on a page

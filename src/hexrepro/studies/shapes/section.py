@@ -8,7 +8,7 @@ import pandas as pd
 from hexrepro.analysis.comparison import Frame
 from hexrepro.analysis.extrapolation.scaling import Scalings
 from hexrepro.analysis.verdict import Outcome, Verdict, judge
-from hexrepro.crossing import Crossing
+from hexrepro.geometry.crossing import Crossing
 from hexrepro.presentation import numbers
 from hexrepro.presentation.notation import Math, symbol
 from hexrepro.presentation.numbers import score, span

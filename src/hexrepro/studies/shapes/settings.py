@@ -2,8 +2,8 @@
 
 from hexrepro.config import entries, values
 from hexrepro.config.document import Value
-from hexrepro.errors import blaming
 from hexrepro.store.counts import CountsRun
+from hexrepro.support.errors import blaming
 
 
 def read(value: Value, scope: entries.Scope) -> dict[str, CountsRun]:
@@ -11,7 +11,7 @@ def read(value: Value, scope: entries.Scope) -> dict[str, CountsRun]:
     keys = values.section(value, {"samples": values.whole, "hexagons": lambda listed: listed})
     with blaming("hexagons"):
         runs = entries.listing(keys["hexagons"], scope, keys["samples"])
-        for name in (name for name, run in runs.items() if not run.domain.plain):
+        for name in (name for name, run in runs.items() if not run.domain.is_site_hexagon):
             raise ValueError(
                 f"this study takes hexagons on triangular-site; list {name} under the top-level "
                 "hexagons"

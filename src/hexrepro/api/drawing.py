@@ -1,0 +1,141 @@
+"""A picture of one of the samples that `simulate` counts."""
+
+import re
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.lattice import lattice_named
+from hexrepro.geometry.polygon import Shape
+from hexrepro.simulation.cost import sample_cost
+from hexrepro.simulation.limits import MAX_SAMPLES, described
+from hexrepro.simulation.sampling import outcomes, probability, whole_number
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+MAX_SITES = 5_000_000
+"""The walk sees only a hull, but a picture holds every site and bond in memory."""
+
+SEARCH_WORK = 1e10
+"""When a search gives up. The unit is that of `sample_cost`."""
+
+_FIRST_BATCH = 64
+
+
+def draw(
+    hexagon: Shape,
+    seed: int = 2014,
+    *,
+    sample: int = 0,
+    event: Crossing | str | None = None,
+    lattice: str = "triangular-site",
+    p: float | None = None,
+    ax: "Axes | None" = None,
+) -> "Figure":
+    """Draw one of the samples that `simulate` counts, with its crossing clusters in colour.
+
+    Parameters
+    ----------
+    hexagon
+        A `Hexagon`, or a `Polygon` with a scale, of at most five million sites.
+    seed, lattice, p
+        As for `simulate`.
+    sample
+        The number of the sample, counted from 0.
+    event
+        A `Crossing` or its name, such as ``":ABC"``. Draw the first sample from ``sample`` on
+        that has it. The search gives up with a ValueError after about ten seconds' work.
+    ax
+        Matplotlib axes to draw on, in their own style. The default is a new pyplot figure.
+
+    Returns
+    -------
+    matplotlib.figure.Figure
+        Show it with ``plt.show()``, or keep it with its ``savefig``. Its label gives the number
+        of the sample and its event, unless it is a figure of yours that has a name already.
+
+    Examples
+    --------
+    >>> from hexrepro import Hexagon, draw
+    >>> draw(Hexagon(60, 40), event=":ABC").get_label()
+    'sample 93: :ABC'
+    """
+    domain = Domain(hexagon, lattice_named(lattice))
+    seed, number = whole_number("seed", seed), whole_number("sample", sample)
+    p, wanted = probability(p, domain.lattice), None if event is None else event_named(event)
+    if number >= MAX_SAMPLES:
+        raise ValueError(f"sample must be below {MAX_SAMPLES:.0e}")
+    _check_size(domain)
+
+    from matplotlib.axes import Axes
+
+    from hexrepro.presentation.sample_figure import figure_of
+    from hexrepro.simulation.reference.sample import sample_of
+
+    if ax is not None and not isinstance(ax, Axes):
+        raise TypeError(f"ax must be one matplotlib Axes, not {type(ax).__name__}")
+    if wanted is not None:
+        number = _first_with(wanted, domain, seed, number, p)
+    return figure_of(sample_of(domain, seed, number, p), seed, number, p, ax)
+
+
+def event_named(text: str) -> Crossing:
+    """The event with this name, whatever its letter case, spacing or order within a pair."""
+    known = ", ".join(Crossing)
+    if not isinstance(text, str):
+        raise TypeError(f"an event is given by its name, not {text!r}; the events are {known}")
+
+    def plain(name: str) -> list[list[str]]:
+        return [sorted(part) for part in re.split("[:_]", "".join(name.upper().split()))]
+
+    for event in Crossing:
+        if plain(text) in (plain(event.value), plain(event.name)):
+            return event
+    raise ValueError(f"unknown event {text!r}; the events are {known}")
+
+
+def _check_size(domain: Domain) -> None:
+    if domain.sites > MAX_SITES:
+        raise ValueError(
+            f"{described(domain)} is too large to draw: it has {domain.sites:,} sites, and the "
+            f"limit is {MAX_SITES:,}. Divide its lengths by "
+            f"{np.ceil(10 * (domain.sites / MAX_SITES) ** 0.5) / 10:g} or more"
+        )
+
+
+def _first_with(event: Crossing, domain: Domain, seed: int, start: int, p: float) -> int:
+    """The number of the first sample from ``start`` on that has the event."""
+    if len(domain.marks) == 4 and event not in (Crossing.ISOLATED, Crossing.AB):
+        raise ValueError(
+            f"no sample has the event {event}: with four marks there is no side C, "
+            "so the events are isolated and AB"
+        )
+    from hexrepro.simulation.walks import EVENTS
+
+    end, first = min(start + _search_length(domain), MAX_SAMPLES), start
+    while first < end:
+        # Growing by a half, so that little is walked beyond the sample sought.
+        count = min(max((first - start) // 2, _FIRST_BATCH), 2**22, end - first)
+        found = outcomes(domain.shape, count, seed, first, lattice=domain.lattice, p=p)
+        if (hits := found == EVENTS.index(event)).any():
+            return first + int(hits.argmax())
+        if p in (0, 1):
+            raise ValueError(
+                f"no sample has the event {event}: at p = {p:g} they are all {EVENTS[found[0]]}"
+            )
+        first += count
+    off_threshold = "a p nearer the threshold, " if p != domain.lattice.threshold else ""
+    raise ValueError(
+        f"none of the {end - start:,} samples from number {start} on has the event {event}, so it "
+        f"is very rare or impossible in {described(domain)}. Try {off_threshold}a shape for which "
+        f"predict gives it a larger chance, or search on from sample {end}"
+    )
+
+
+def _search_length(domain: Domain) -> int:
+    """How many samples to try. It is a count, so that every machine gives the same answer."""
+    return int(float(f"{SEARCH_WORK / sample_cost(domain):.1g}"))  # to one significant digit

@@ -1,1 +1,0 @@
-"""The public functions that need both theory and simulation, or a picture."""

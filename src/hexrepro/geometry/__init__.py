@@ -1,0 +1,1 @@
+"""Shapes, lattices and crossing events: the terms that theory and simulation share."""

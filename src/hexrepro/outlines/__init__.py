@@ -1,0 +1,1 @@
+"""Reading a polygon's vertices from a file or a line of text."""

@@ -1,1 +1,0 @@
-"""The jobs that belong to no study, and what plans a run. None of it knows Snakemake."""

@@ -1,0 +1,17 @@
+"""From the text that names what is measured, to its kind of run."""
+
+import re
+from typing import Any
+
+from hexrepro.geometry.domain import Domain
+from hexrepro.simulation.splitting.plan import Target
+from hexrepro.store.counts import CountsRun
+from hexrepro.store.replicas import ReplicasRun
+from hexrepro.store.run import Run
+
+
+def run_of(text: str, seed: int, size: int) -> Run[Any]:
+    """The reverse of `Run.text`."""
+    if re.fullmatch(r"\d+x\d+-[a-z_]+-\d+", text):
+        return ReplicasRun.of(Target.parse(text), seed, size)
+    return CountsRun(seed, size, Domain.parse(text))

@@ -1,0 +1,34 @@
+"""Reading text that a person saved, in whatever encoding their editor chose."""
+
+import json
+import re
+
+MAX_BYTES = 1_000_000  # of a config or an outline; far above real use
+UNREADABLE = "\N{REPLACEMENT CHARACTER}"
+
+# What word processors, web pages and old editors put in the place of plain characters.
+PLAIN_CHARACTERS = str.maketrans(
+    dict.fromkeys("\u00a0\u2007\u2009\u202f\u3000", " ")
+    | dict.fromkeys("“”„", '"')
+    | dict.fromkeys("‘’", "'")
+    | dict.fromkeys("–—−", "-")
+    | dict.fromkeys("\ufeff\u200b\u2060\x1a\x0c", "")
+    | {"\t": "    "}
+)
+
+
+def _legacy_line(line: bytes) -> str:
+    """Code pages agree on all but names. One that is plainly not Western is marked unreadable."""
+    try:
+        return line.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return re.sub(r"[^\0-\xa0]{3,}", UNREADABLE, line.decode("cp1252", "replace"))
+
+
+def decode(data: bytes) -> str:
+    """The text of a file in any encoding, with plain spaces, quotes and dashes, and no tabs."""
+    try:
+        text = data.decode(json.detect_encoding(data))  # UTF-8, 16 or 32, marked or not
+    except UnicodeDecodeError:
+        text = "".join(map(_legacy_line, data.splitlines(keepends=True)))
+    return text.translate(PLAIN_CHARACTERS)

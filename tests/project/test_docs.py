@@ -1,0 +1,72 @@
+"""The manual's code runs as printed, and its links lead somewhere."""
+
+import doctest
+import inspect
+import re
+import shlex
+from pathlib import Path
+
+import matplotlib.pyplot as plt
+import pytest
+
+import hexrepro
+from hexrepro.cli import main
+
+ROOT = Path(__file__).parents[2]
+PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")])
+PUBLIC = [*(getattr(hexrepro, name) for name in hexrepro.__all__), hexrepro.Polygon.equiangular]
+
+
+@pytest.fixture(autouse=True)
+def elsewhere(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    yield
+    plt.close("all")
+
+
+def run_examples(text, **names):
+    runner = doctest.DocTestRunner(optionflags=doctest.NORMALIZE_WHITESPACE)
+    failed, tried = runner.run(doctest.DocTestParser().get_doctest(text, names, "", None, 0))
+    assert tried
+    assert not failed
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if ">>> " in page.read_text("utf-8")])
+def test_a_pages_python_gives_what_it_shows(page):
+    run_examples(page.read_text("utf-8").replace("\n```\n", "\n\n"))
+
+
+@pytest.mark.parametrize("public", [hexrepro, *PUBLIC], ids=lambda public: public.__name__)
+def test_a_public_name_has_an_example_that_runs(public):
+    run_examples(inspect.getdoc(public), **{item.__name__: item for item in PUBLIC})
+
+
+@pytest.mark.parametrize("public", [item for item in PUBLIC if item is not hexrepro.Crossing])
+def test_a_public_name_describes_its_parameters(public):
+    described = inspect.getdoc(public).partition("Parameters\n")[2]
+    heads = " ".join(re.findall(r"^\S.*(?=\n    )", described, re.MULTILINE))
+    assert set(inspect.signature(public).parameters) <= set(re.findall(r"\w+", heads))
+
+
+def test_the_references_commands_run(capsys):
+    lines = re.findall("^hexrepro (.*)", (ROOT / "docs/reference.md").read_text("utf-8"), re.M)
+    assert len(lines) > 5
+    for line in lines:
+        main(shlex.split(line))
+        assert capsys.readouterr().out
+
+
+def anchors(page):
+    titles = re.findall("^#+ (.*)", page.read_text("utf-8"), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_and_paths_lead_somewhere(page):
+    text = page.read_text("utf-8").partition("## Adding a figure")[0]
+    for name, anchor in re.findall(r"\]\((?!http)([\w./-]*)(?:#([\w-]+))?\)", text):
+        target = page.parent / name if name else page
+        assert target.exists(), name
+        assert not anchor or anchor in anchors(target), f"{name}#{anchor}"
+    paths = re.findall(r"[ `]((?:src|tests|benchmarks|workflow)/[\w./-]*\w)", text)
+    assert [path for path in paths if not (ROOT / path).exists()] == []
