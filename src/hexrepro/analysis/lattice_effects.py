@@ -25,7 +25,7 @@ def slowest_power(domain: Domain) -> float:
 def finest_feature(domain: Domain) -> float:
     """The shortest side between marks, or the typical width if that is less."""
     lengths = measures.side_lengths(domain.shape)
-    return min(*lengths, 4 * abs(measures.signed_area(domain.shape)) / sum(lengths))
+    return min(*lengths, 4 * abs(domain.signed_area) / sum(lengths))
 
 
 def enlargement(domain: Domain, predicted: float, measured: float, z: float) -> float | None:

@@ -3,9 +3,10 @@
 import pandas as pd
 
 from hexrepro.analysis.comparison import possible, with_statistics
+from hexrepro.geometry.boundary import side_ratio
 from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.hexagon import Hexagon
-from hexrepro.geometry.measures import side_ratio
+from hexrepro.geometry.measures import side_lengths
 from hexrepro.store.listing import HEXAGONS_ONLY, Listing
 
 # In the order of the paper's Table III.
@@ -35,7 +36,7 @@ def pool(comparison: pd.DataFrame, listing: Listing = HEXAGONS_ONLY) -> pd.DataF
         domain = listing.domain(str(name))
         shape = domain.shape
         alternating = domain.is_site_hexagon and isinstance(shape, Hexagon) and shape.alternating
-        facts = name, alternating, side_ratio(shape), domain.sites
+        facts = name, alternating, side_ratio(side_lengths(shape)), domain.sites
         for event, *numbers in events[["event", "predicted", "count", "samples"]].to_numpy():
             kept = REPRESENTATIVE[event] if alternating else Crossing(event)
             rows.append((*facts, kept.value, *numbers))

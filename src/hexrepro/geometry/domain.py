@@ -4,33 +4,27 @@ import hashlib
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate
 from typing import Self, TypeAlias
 
+from hexrepro.geometry import boundary, measures
 from hexrepro.geometry.hexagon import Hexagon
-from hexrepro.geometry.lattice import ROW_HEIGHT, TRIANGULAR_SITE, Lattice, lattice_named
-from hexrepro.geometry.polygon import Polygon, Shape
+from hexrepro.geometry.lattice import TRIANGULAR_SITE, Lattice, lattice_named
+from hexrepro.geometry.polygon import Polygon, Shape, number_text
 
 Point: TypeAlias = tuple[float, float]
 
-# The coarsest rounding that moves no two distances apart by the 1e-9 within which they are equal.
-# It is thousands of times the error of a sine, and keeps whole numbers and halves exact.
-_QUANTUM = 2.0**-31
+# Coordinates are rounded to multiples of this, so that the last bits of a sine, which may differ
+# between machines, do not change a sample. It is fine enough to keep equal distances within the
+# 1e-9 at which the layout tells them apart, and it leaves whole numbers and halves exact.
+_GRAIN = 2.0**-31
 _POLYGON = "polygon:"
 
 
 def _rounded(value: float) -> float:
+    """The nearest multiple of `_GRAIN`."""
     if not math.isfinite(value):
         raise ValueError("the polygon's coordinates times its scale are too large to simulate")
-    return float(value) - math.remainder(value, _QUANTUM) + 0.0  # adding zero turns −0 into 0
-
-
-def _corners(hexagon: Hexagon) -> list[Point]:
-    """Side A runs from the origin along the x axis."""
-    sides = hexagon.sides[:5]
-    x = accumulate((s * dx for s, dx in zip(sides, (2, 1, -1, -2, -1), strict=True)), initial=0)
-    y = accumulate((s * dy for s, dy in zip(sides, (0, 1, 1, 0, -1), strict=True)), initial=0)
-    return [(halves / 2, rows * ROW_HEIGHT) for halves, rows in zip(x, y, strict=True)]
+    return float(value) - math.remainder(value, _GRAIN) + 0.0  # adding zero turns −0 into 0
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,12 +43,13 @@ class Domain:
 
     @classmethod
     def parse(cls, text: str) -> Self:
-        """The domain with this `text`."""
+        """Rebuild a domain from the word that its `text` property gave."""
         if not text.startswith(_POLYGON):
             sides, _, lattice = text.partition("-")
             return cls(Hexagon.parse(sides), lattice_named(lattice or TRIANGULAR_SITE))
         points, marks, lattice = text.removeprefix(_POLYGON).split(":")
-        vertices = [(float(x), float(y)) for x, y in (p.split(",") for p in points.split("/"))]
+        pairs = [point.split(",") for point in points.split("/")]
+        vertices = [(float(x), float(y)) for x, y in pairs]
         polygon = Polygon(vertices, marks=[int(mark) for mark in marks.split(",")])
         return cls(polygon, lattice_named(lattice))
 
@@ -66,11 +61,7 @@ class Domain:
     @cached_property
     def outline(self) -> tuple[Point, ...]:
         """The vertices in lattice spacings, rounded. The simulation sees no other geometry."""
-        if isinstance(self.shape, Hexagon):
-            points = _corners(self.shape)
-        else:
-            points = [(x * self.shape.scale, y * self.shape.scale) for x, y in self.shape.vertices]
-        return tuple((_rounded(x), _rounded(y)) for x, y in points)
+        return tuple((_rounded(z.real), _rounded(z.imag)) for z in measures.corners(self.shape))
 
     @property
     def marks(self) -> tuple[int, ...]:
@@ -80,10 +71,7 @@ class Domain:
     @cached_property
     def signed_area(self) -> float:
         """The area within `outline`, negative if that runs clockwise."""
-        x0, y0 = self.outline[0]
-        points = [(x - x0, y - y0) for x, y in self.outline]
-        pairs = zip(points, points[1:] + points[:1], strict=True)
-        return math.fsum(x * next_y - next_x * y for (x, y), (next_x, next_y) in pairs) / 2
+        return boundary.signed_area([complex(x, y) for x, y in self.outline])
 
     @property
     def sites(self) -> int:
@@ -99,27 +87,27 @@ class Domain:
 
     @cached_property
     def name(self) -> str:
-        """The stream's name, safe in a path. A polygon's holds a digest of its geometry."""
-        if isinstance(self.shape, Hexagon):
-            return (
-                self.shape.name
-                if self.is_site_hexagon
-                else f"{self.shape.name}-{self.lattice.name}"
-            )
-        digest = hashlib.sha256(self._geometry.encode()).hexdigest()[:16]
-        return f"polygon-{digest}-{self.lattice.name}"
+        """A short name that is safe in a path. A polygon's holds a digest of its geometry."""
+        if not isinstance(self.shape, Hexagon):
+            digest = hashlib.sha256(self._geometry_text.encode()).hexdigest()[:16]
+            return f"polygon-{digest}-{self.lattice.name}"
+        if self.is_site_hexagon:
+            return self.shape.name
+        return f"{self.shape.name}-{self.lattice.name}"
 
     @property
     def text(self) -> str:
-        """The whole domain as one word, which needs no quoting in a shell."""
+        """The whole domain as one word, which needs no quoting in a shell. `parse` reads it."""
         if isinstance(self.shape, Hexagon):
             return self.name
-        return f"{_POLYGON}{self._geometry}:{self.lattice.name}"
+        return f"{_POLYGON}{self._geometry_text}:{self.lattice.name}"
 
     @property
-    def _geometry(self) -> str:
-        points = (",".join(repr(value).removesuffix(".0") for value in p) for p in self.outline)
-        return f"{'/'.join(points)}:{','.join(map(str, self.marks))}"
+    def _geometry_text(self) -> str:
+        """The outline and the marks, like ``0,0/9,0/9,4.5/0,4.5:0,1,2,3``."""
+        points = "/".join(f"{number_text(x)},{number_text(y)}" for x, y in self.outline)
+        marks = ",".join(str(mark) for mark in self.marks)
+        return f"{points}:{marks}"
 
     def __eq__(self, other: object) -> bool:
         return self.name == other.name if isinstance(other, Domain) else NotImplemented

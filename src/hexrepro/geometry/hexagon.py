@@ -1,10 +1,17 @@
 """Equiangular hexagons on the triangular lattice."""
 
+import math
 import operator
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
-from importlib import import_module
+from fractions import Fraction
 from typing import Self
+
+from hexrepro.geometry import boundary, thumbnail
+
+# A step of length 1 along each of the first five sides: x in halves, and y in units of √3/2.
+_DIRECTIONS = (2, 0), (1, 1), (-1, 1), (-2, 0), (-1, -1)
 
 
 @dataclass(frozen=True, init=False, repr=False)
@@ -38,8 +45,8 @@ class Hexagon:
             raise ValueError(f"a hexagon takes two or six sides, not {len(lengths)}")
         if min(lengths) < 2:
             raise ValueError(f"each side must be at least 2, not {min(lengths)}")
-        s = lengths * (6 // len(lengths))
-        for i in (0, 1):
+        s = lengths * 3 if len(lengths) == 2 else lengths
+        for i in (0, 1):  # opposite pairs of sides must span the same number of rows
             if s[i] + s[i + 1] != s[i + 3] + s[i + 4]:
                 raise ValueError(
                     f"the sides do not close: s{i + 1} + s{i + 2} = {s[i] + s[i + 1]}, "
@@ -68,13 +75,15 @@ class Hexagon:
     @property
     def ratio(self) -> float:
         """Total length of A, B and C over that of the other sides: the paper's R = ℓ/ℓ′."""
-        return sum(self.sides[::2]) / sum(self.sides[1::2])
+        return boundary.side_ratio(self.sides)
 
     @property
     def sites(self) -> int:
-        """The number of lattice sites: a triangle less its three corners."""
-        triangle = self.sides[5] + self.sides[0] + self.sides[1] - 2
-        return (triangle * (triangle + 1) - sum(s * (s - 1) for s in self.sides[1::2])) // 2
+        """The number of lattice sites."""
+        # The hexagon is a large triangle of sites, with a small one cut off at each corner.
+        rows = self.sides[5] + self.sides[0] + self.sides[1] - 2
+        cut_off = sum(side * (side - 1) // 2 for side in self.sides[1::2])
+        return rows * (rows + 1) // 2 - cut_off
 
     def __str__(self) -> str:
         return self.name
@@ -83,4 +92,20 @@ class Hexagon:
         return f"Hexagon({self.name.replace('x', ', ')})"
 
     def _repr_svg_(self) -> str:
-        return str(import_module("hexrepro.geometry.thumbnail").svg(self))
+        """The picture that a notebook shows."""
+        corners = [complex(x, y * math.sqrt(3)) for x, y in equiangular_corners(self.sides)]
+        return thumbnail.svg(corners, boundary.lettered_sides(corners, range(6), "ACB"))
+
+
+def equiangular_corners(sides: Sequence[int | Fraction]) -> list[tuple[Fraction, Fraction]]:
+    """The exact corners of the equiangular hexagon with these six sides, with y in units of √3.
+
+    Side A runs from the origin along the x axis.
+    """
+    x = y = Fraction(0)
+    corners = [(x, y)]
+    for side, (dx, dy) in zip(sides[:5], _DIRECTIONS, strict=True):
+        x += Fraction(side * dx, 2)
+        y += Fraction(side * dy, 2)
+        corners.append((x, y))
+    return corners

@@ -39,7 +39,9 @@ class Lattice:
     @property
     def density(self) -> float:
         """Sites per unit of area."""
-        return (self.pattern.count(Cell.SITE) / 4 if self.zoom == 1 else 1) / self.slope[1]
+        # With one cell for each point (i, j), the pattern says what share of the points are sites.
+        share = self.pattern.count(Cell.SITE) / 4 if self.zoom == 1 else 1
+        return share / self.slope[1]
 
     def __str__(self) -> str:
         return self.name
@@ -48,11 +50,12 @@ class Lattice:
         return f"lattice_named({self.name!r})"
 
 
-_SITE, _BOND, _FACE = Cell
+_SITE, _BOND, _FACE = Cell.SITE, Cell.BOND, Cell.FACE
+# The slope and the bonds of each of the two grids of points.
 _TRIANGULAR = (0.5, ROW_HEIGHT), ((1, 0), (0, 1), (-1, 1))
 _SQUARE = (0.0, 1.0), ((1, 0), (0, 1))
-_SYKES_ESSAM = 0.3472963553338607  # 2 sin(π/18): J. Math. Phys. 5, 1117 (1964)
-_JACOBSEN = 0.59274605079  # arXiv:1507.03027
+_SYKES_ESSAM = 0.3472963553338607  # 2 sin(π/18): Sykes and Essam (1964)
+_JACOBSEN = 0.59274605079  # Jacobsen (2015)
 
 LATTICES = (
     Lattice("triangular-site", 0.5, *_TRIANGULAR, 1, (_SITE, _SITE, _SITE, _SITE)),
@@ -73,9 +76,10 @@ def lattice_named(text: str | Lattice) -> Lattice:
     if not isinstance(text, str):
         raise TypeError(f"a lattice is given by its name, not {text!r}; the lattices are {known}")
     plain = text.casefold().replace("é", "e")
-    words = set(re.findall(r"site|bond|(?:(?!site|bond)[^\W_])+", plain))
-    matches = [lattice for lattice in LATTICES if words and words <= {*lattice.name.split("-")}]
-    if not matches:
+    spaced = re.sub("(site|bond)", r" \1 ", plain)  # as in "squarebond"
+    words = set(re.findall(r"[^\W_]+", spaced))
+    matches = [lattice for lattice in LATTICES if words <= set(lattice.name.split("-"))]
+    if not words or not matches:
         raise ValueError(f"unknown lattice {text!r}; the lattices are {known}")
     if len(matches) > 1:
         choices = " or ".join(lattice.name for lattice in matches)

@@ -6,12 +6,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from importlib import import_module
-from itertools import accumulate
 from numbers import Real
 from typing import Any, Self, TypeAlias
 
-from hexrepro.geometry.hexagon import Hexagon
+from hexrepro.geometry import boundary, thumbnail
+from hexrepro.geometry.hexagon import Hexagon, equiangular_corners
 from hexrepro.geometry.self_crossing import ExactPoint, check_simple
 
 MAX_VERTICES = 1000
@@ -63,7 +62,7 @@ class Polygon:
         if len(points) > MAX_VERTICES:
             raise ValueError(_TOO_MANY)
         check_simple(points)
-        self._fill(points, _marks(marks, len(points), len(given)), scale, ())
+        self._set_fields(points, _marks(marks, len(points), len(given)), scale, ())
 
     @classmethod
     def equiangular(cls, *sides: Any, scale: float = 1) -> Self:
@@ -82,13 +81,11 @@ class Polygon:
         ((0.0, 0.0), (1.5, 0.0))
         """
         lengths = _closed_sides(sides)
-        x = accumulate(map(operator.mul, lengths, (2, 1, -1, -2, -1)), initial=Fraction(0))
-        y = accumulate(map(operator.mul, lengths, (0, 1, 1, 0, -1)), initial=Fraction(0))
         polygon = cls.__new__(cls)
-        polygon._fill([(u / 2, v / 2) for u, v in zip(x, y, strict=True)], range(6), scale, lengths)
+        polygon._set_fields(equiangular_corners(lengths), range(6), scale, lengths)
         return polygon
 
-    def _fill(
+    def _set_fields(
         self,
         points: Sequence[ExactPoint],
         marks: Iterable[int],
@@ -103,16 +100,21 @@ class Polygon:
         vars(self).update(_exact=tuple(points), _sides=sides)
 
     def __repr__(self) -> str:
-        scale = f", scale={_short(self.scale)}" * (self.scale != 1)
-        if sides := self._sides:
+        scale = f", scale={number_text(self.scale)}" if self.scale != 1 else ""
+        if self._sides:
+            sides = self._sides
             shown = sides[:2] if sides == sides[:2] * 3 else sides
-            return f"Polygon.equiangular({', '.join(map(_short, shown))}{scale})"
-        vertices = ", ".join(f"({_short(x)}, {_short(y)})" for x, y in self.vertices)
-        marks = f", marks={[*self.marks]}" * (self.marks != (*range(len(self.vertices)),))
+            return f"Polygon.equiangular({', '.join(map(number_text, shown))}{scale})"
+        vertices = ", ".join(f"({number_text(x)}, {number_text(y)})" for x, y in self.vertices)
+        all_marked = self.marks == tuple(range(len(self.vertices)))
+        marks = "" if all_marked else f", marks={list(self.marks)}"
         return f"Polygon([{vertices}]{marks}{scale})"
 
     def _repr_svg_(self) -> str:
-        return str(import_module("hexrepro.geometry.thumbnail").svg(self))
+        """The picture that a notebook shows."""
+        corners = [self.scale * complex(x, y) for x, y in self.vertices]
+        letters = "ACB" if len(self.marks) == 6 else "AB"
+        return thumbnail.svg(corners, boundary.lettered_sides(corners, self.marks, letters))
 
 
 Shape: TypeAlias = Hexagon | Polygon
@@ -133,11 +135,12 @@ def exact_vertices(polygon: Polygon) -> tuple[ExactPoint, ...]:
 def rescaled(polygon: Polygon, scale: float) -> Polygon:
     """The same polygon at another scale."""
     copy = Polygon.__new__(Polygon)
-    copy._fill(polygon._exact, polygon.marks, scale, polygon._sides)
+    copy._set_fields(polygon._exact, polygon.marks, scale, polygon._sides)
     return copy
 
 
-def _short(value: float | Fraction) -> str:
+def number_text(value: float | Fraction) -> str:
+    """The shortest text that reads back as the same float, with no ``.0`` at its end."""
     return repr(float(value)).removesuffix(".0")
 
 
@@ -219,11 +222,11 @@ def _closed_sides(sides: Sequence[Any]) -> tuple[Fraction, ...]:
         miss = s[i] + s[i + 1] - s[i + 3] - s[i + 4]
         if min(s) > 0 and abs(miss) > _NOISE * sum(s):
             raise ValueError(
-                f"the sides do not close: s{i + 1} + s{i + 2} = {_short(s[i] + s[i + 1])}, "
-                f"but s{i + 4} + s{i + 5} = {_short(s[i + 3] + s[i + 4])}"
+                f"the sides do not close: s{i + 1} + s{i + 2} = {number_text(s[i] + s[i + 1])}, "
+                f"but s{i + 4} + s{i + 5} = {number_text(s[i + 3] + s[i + 4])}"
             )
         if min(s) > 0:
             s[i + 4] += miss
     if min(s) <= 0:
-        raise ValueError(f"each side must be above 0, not {_short(min(s))}")
+        raise ValueError(f"each side must be above 0, not {number_text(min(s))}")
     return tuple(s)

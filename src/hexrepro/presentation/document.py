@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 
 import typst
 
-from hexrepro.geometry.thumbnail import Outline
+from hexrepro.geometry.thumbnail import Thumbnail
 from hexrepro.presentation.notation import Math
 from hexrepro.presentation.table import Heading, Name, Table
 from hexrepro.support.files import atomic
@@ -53,7 +53,7 @@ def plain(value: object) -> object:
     match value:
         case Name():
             return literal(value.text)
-        case Outline():
+        case Thumbnail():
             return value._asdict()
         case Heading():
             return {"heading": plain(value.parts)}

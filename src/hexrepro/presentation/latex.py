@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import cycle, pairwise
 
-from hexrepro.geometry.thumbnail import Outline, Point
+from hexrepro.geometry.thumbnail import Point, Thumbnail
 from hexrepro.presentation.notation import Math
 from hexrepro.presentation.table import Cell, Heading, Name, Table
 
@@ -75,7 +75,7 @@ def _character(char: str) -> str:
     return rf'\ifdefined\Umathcode\symbol{{"{ord(char):X}}}\else[U+{ord(char):04X}]\fi{{}}'
 
 
-def _picture(outline: Outline) -> str:
+def _picture(outline: Thumbnail) -> str:
     def lines(points: Sequence[Point]) -> str:
         return "".join(
             rf"\qbezier({a:.3f},{b:.3f})({(a + c) / 2:.3f},{(b + d) / 2:.3f})({c:.3f},{d:.3f})"
@@ -99,7 +99,7 @@ def _picture(outline: Outline) -> str:
 def _cell(cell: Cell) -> str:
     if isinstance(cell, Name):  # in braces, lest the last row's \\ take a [ or * for its own
         return f"{{{''.join(map(_character, cell.text))}}}"
-    if isinstance(cell, Outline):
+    if isinstance(cell, Thumbnail):
         return _picture(cell)
     if isinstance(cell, Math):
         return rf"$\displaystyle {cell.latex}$" if r"\frac" in cell.latex else f"${cell.latex}$"

@@ -5,7 +5,7 @@
 #let blue = rgb("#0072B2")
 #let vermilion = rgb("#D55E00")
 
-// An Outline of outline.py.
+// A Thumbnail of geometry/thumbnail.py.
 #let outlined(shape, size: 22pt) = box(inset: 5pt, baseline: 40%, box(width: size, height: size, {
   let at((x, y)) = (x * size, (1 - y) * size)
   place(polygon(fill: luma(235), stroke: 0.3pt + luma(120), ..shape.boundary.map(at)))

@@ -11,7 +11,7 @@ from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 
 from hexrepro.geometry import measures
-from hexrepro.geometry.thumbnail import beside
+from hexrepro.geometry.thumbnail import letter_position
 from hexrepro.presentation.clusters import CLUSTER_COLOURS, crossing_clusters
 from hexrepro.presentation.sample_image import image_of
 from hexrepro.presentation.sample_shapes import shapes_of
@@ -59,10 +59,11 @@ def paint_sample(ax: Axes, sample: Sample, letter_size: float | None = None) -> 
     ink = matplotlib.rcParams["text.color"]
     ax.add_artist(PathPatch(frame, fc="none", ec=GREY, lw=0.35 * weight, clip_on=False, zorder=2))
     letter = letter_size / spacing
-    for name, side in measures.named_sides(shape).items():
+    vertices, sides = measures.corners(shape), measures.named_sides(shape)
+    for name, side in sides.items():
         line = {"color": ink, "lw": weight, "solid_capstyle": "round", "solid_joinstyle": "round"}
         ax.plot(np.real(side), np.imag(side), ls="-", marker="", clip_on=False, zorder=3, **line)
-        spot = beside(shape, side, gap=letter)
+        spot = letter_position(vertices, sides, name, gap=letter)
         place = np.array([spot.real, spot.imag])
         centred = {"ha": "center", "va": "center_baseline"}
         text = ax.text(spot.real, spot.imag, name, centred, style="italic", size=letter_size)

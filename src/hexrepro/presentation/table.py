@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from hexrepro.geometry.thumbnail import Outline
+from hexrepro.geometry.thumbnail import Thumbnail
 from hexrepro.presentation.notation import Math
 
 
@@ -14,7 +14,7 @@ class Name(NamedTuple):
     text: str
 
 
-Cell = str | Math | Name | Outline
+Cell = str | Math | Name | Thumbnail
 
 
 class Heading(NamedTuple):

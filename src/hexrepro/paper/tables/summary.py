@@ -10,8 +10,9 @@ import pandas as pd
 from hexrepro.analysis.comparison import Frame, write_table
 from hexrepro.analysis.pooling import FIVE_EVENTS, REPRESENTATIVE, pool
 from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.measures import corners, named_sides
 from hexrepro.geometry.polygon import Polygon
-from hexrepro.geometry.thumbnail import outline_of
+from hexrepro.geometry.thumbnail import thumbnail
 from hexrepro.presentation import numbers
 from hexrepro.presentation.latex import latex
 from hexrepro.presentation.notation import Math, symbol
@@ -99,7 +100,8 @@ def _other(entries: Sequence[Entry], listing: Listing, shown: Sequence[Crossing]
         title: list[Cell] = [name if domain.is_site_hexagon else Name(name)]
         if isinstance(domain.shape, Polygon):
             scale = f" on {domain.lattice} at scale {domain.shape.scale:g}"
-            title = [outline_of(domain.shape), " ", *title, scale]
+            picture = thumbnail(corners(domain.shape), named_sides(domain.shape))
+            title = [picture, " ", *title, scale]
         title += [": ", numbers.counted(facts["samples"], "sample"), ", ", Math("p", "p")]
         sign, value = numbers.p_statement(facts["p_value"]).split()[1:]
         title += [" ", Math(sign, sign), " ", value]
