@@ -10,7 +10,7 @@ The names in ``__all__`` are the public interface; the submodules are internal.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from hexrepro import compat  # noqa: F401 (it answers to the modules' former names)
+from hexrepro import compat  # noqa: F401 (importing it makes the old module names work)
 from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.geometry.polygon import Polygon
@@ -24,7 +24,8 @@ if TYPE_CHECKING:
 __version__ = "1.1.0"
 __all__ = ["Crossing", "Hexagon", "Polygon", "compare", "draw", "predict", "simulate"]
 
-# The functions load on first use, so that a theory job never loads numba, nor a shard job scipy.
+# The module that defines each public function. It is imported on first use, so that a prediction
+# need not load numba, nor a simulation scipy.
 _HOMES = {
     "compare": "hexrepro.api.comparing",
     "draw": "hexrepro.api.drawing",
@@ -34,6 +35,7 @@ _HOMES = {
 
 
 def __getattr__(name: str) -> object:
+    """Import a public function when it is first asked for."""
     if name in _HOMES:
         return getattr(import_module(_HOMES[name]), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,7 +1,10 @@
 """Keeps the names of modules that have moved working, for old programs, pickles and folders.
 
-A folder made by ``hexrepro init`` in version 1.0 holds its own copy of the rules and scripts. Each
-module that they import is still in its place, or has moved, or has an adapter in this package.
+`MOVED` maps each old name to the module that is imported in its place.
+
+A folder made by ``hexrepro init`` in version 1.0 holds its own copy of the rules and scripts. Some
+functions that they call take other arguments today. The other modules of this package are adapters
+that offer those functions in their old form.
 """
 
 import sys
@@ -11,7 +14,7 @@ from types import ModuleType
 
 _DIAGRAMS = ("events", "cardy_subtraction", "lattice_map", "hull_walks", "hitting_order")
 
-# Each old name, and the module that answers to it.
+# The names that versions 1.0 and 1.1 used, each with the module's name today.
 _SINCE_1_0 = {
     "analysis.audit": "paper.audit.audit",
     "analysis.rare_events": "studies.rare_events.estimates",
@@ -76,21 +79,27 @@ _FORMER_PACKAGES = (
 )
 
 
-class _Importer:
-    """Answers to the old names, after the usual importers have not."""
+class _OldNameImporter:
+    """An import hook. Python asks it for any module that the usual importers did not find."""
 
     def find_spec(self, name: str, *_: object) -> ModuleSpec | None:
-        package, _dot, inner = name.partition(".")
-        if package != "hexrepro" or not (inner in MOVED or inner in _FORMER_PACKAGES):
+        """Claim the import if the name is an old one of ours."""
+        if not name.startswith("hexrepro."):
             return None
-        return ModuleSpec(name, self, is_package=inner in _FORMER_PACKAGES)  # type: ignore[arg-type]
+        old_name = name.removeprefix("hexrepro.")
+        is_package = old_name in _FORMER_PACKAGES
+        if not is_package and old_name not in MOVED:
+            return None
+        return ModuleSpec(name, self, is_package=is_package)  # type: ignore[arg-type]
 
     def create_module(self, spec: ModuleSpec) -> None:
-        return None
+        """Let Python make an empty module, which is all that a former package needs."""
 
     def exec_module(self, module: ModuleType) -> None:
-        if home := MOVED.get(module.__name__.partition(".")[2]):
-            sys.modules[module.__name__] = import_module(f"hexrepro.{home}")
+        """Replace the empty module by today's, so that both names give the same object."""
+        old_name = module.__name__.removeprefix("hexrepro.")
+        if old_name in MOVED:
+            sys.modules[module.__name__] = import_module(f"hexrepro.{MOVED[old_name]}")
 
 
-sys.meta_path.append(_Importer())
+sys.meta_path.append(_OldNameImporter())

@@ -1,4 +1,4 @@
-"""What the old Snakefile itself calls: settings, stamps and the forecast."""
+"""What the Snakefile of version 1.0 calls to plan a run: settings, stamps and the time estimate."""
 
 import json
 from collections.abc import Iterable, Mapping, Sequence
@@ -18,27 +18,32 @@ from hexrepro.studies.registry import study_readers
 from hexrepro.support.files import write_text
 
 module_file = stamps.module_file
-_STUDIES = ("shapes", "finite_size", "rare_events")
+_STUDIES_OF_1_0 = ("shapes", "finite_size", "rare_events")
 
 
 def _too_new(what: str) -> NoReturn:
+    """Refuse a feature that the rules of version 1.0 cannot run, and say how to upgrade."""
     raise ValueError(
         f"this folder's workflow is too old for {what}: run 'hexrepro init NEW_FOLDER', and move "
         "config.yaml and results/ there"
     )
 
 
-def _hexagons(listing: Mapping[str, Run[Any]]) -> dict[object, int]:
-    for name in (name for name, run in listing.items() if not run.domain.is_site_hexagon):
-        _too_new(f"polygons and other lattices ({name})")
+def _samples_by_hexagon(listing: Mapping[str, Run[Any]]) -> dict[object, int]:
+    """Each run's hexagon, with its number of samples. Any other domain is refused."""
+    for name, run in listing.items():
+        if not run.domain.is_site_hexagon:
+            _too_new(f"polygons and other lattices ({name})")
     return {run.domain.shape: run.size for run in listing.values()}
 
 
 def load_settings(files: Sequence[Path], overrides: Mapping[str, object]) -> SimpleNamespace:
+    """Read the config, and lay the settings out as version 1.0 did."""
     settings = loading.load_settings(files, overrides, study_readers())
-    for name in sorted(settings.studies.keys() - _STUDIES):
+    for name in sorted(settings.studies.keys() - _STUDIES_OF_1_0):
         _too_new(f"the study {name}")
-    shapes, rungs = (_hexagons(settings.studies.get(name, {})) for name in _STUDIES[:2])
+    shapes = _samples_by_hexagon(settings.studies.get("shapes", {}))
+    rungs = _samples_by_hexagon(settings.studies.get("finite_size", {}))
     splitting = settings.studies.get("rare_events", {}).values()
     targets = {run.target: run.size for run in splitting if isinstance(run, ReplicasRun)}
     studies = SimpleNamespace(
@@ -48,11 +53,12 @@ def load_settings(files: Sequence[Path], overrides: Mapping[str, object]) -> Sim
         targets=targets,
         runs=[*shapes.items(), *rungs.items()],
     )
-    hexagons = _hexagons(settings.hexagons)
+    hexagons = _samples_by_hexagon(settings.hexagons)
     return SimpleNamespace(**vars(settings) | {"hexagons": hexagons, "studies": studies})
 
 
 def refresh_stamp(path: Path, sources: Iterable[Path], settings: object) -> None:
+    """Write a rule's stamp, but only if its code or its settings have changed."""
     text = json.dumps(stamps.describe(sources) | {"settings": settings}, default=str) + "\n"
     if not path.exists() or path.read_bytes() != text.encode():
         write_text(path, text)
@@ -64,8 +70,10 @@ def forecast(
     cores: int,
     splitting: Sequence[tuple[Target, int]] = (),
 ) -> str:
+    """An estimate of the run's time, in words. ``jobs`` counts all jobs, shards included."""
     runs: list[Run[Any]] = [CountsRun(0, size, Domain(hexagon)) for hexagon, size in shards]
     runs += [ReplicasRun.of(target, 0, size) for target, size in splitting]
-    ahead = dict.fromkeys(range(jobs)) | {number: (run, 0) for number, run in enumerate(runs)}
-    costs.compile_kernels(ahead)
-    return str(costs.estimate(ahead, cores))
+    # Each waiting job has a number. One that simulates also has its run and its first sample.
+    waiting = dict.fromkeys(range(jobs)) | {number: (run, 0) for number, run in enumerate(runs)}
+    costs.compile_kernels(waiting)
+    return str(costs.estimate(waiting, cores))

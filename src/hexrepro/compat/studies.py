@@ -1,4 +1,7 @@
-"""The studies' figure, verdict and report, for rules that keep no file of fits or sections."""
+"""Version 1.0's functions for the studies' figure, verdict and report.
+
+Its rules pass on tables of counts, so these functions make the fits and sections themselves.
+"""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -21,10 +24,12 @@ verdict_text = section.verdict_text
 
 
 def draw(comparison: pd.DataFrame, shape: str) -> object:
+    """The finite-size figure of one shape."""
     return figure.draw(scalings_of(comparison), shape)
 
 
 def read_sections(paths: Sequence[Path]) -> list[section.Section]:
+    """The report's section for each study whose tables are among the paths."""
     tables = {path.stem: read_table(path) for path in paths if path.suffix == ".csv"}
     scalings = scalings_of(tables["finite_size"]) if "finite_size" in tables else []
     sections = []
@@ -32,13 +37,16 @@ def read_sections(paths: Sequence[Path]) -> list[section.Section]:
         sections.append(shapes(tables["shapes"], tables["shapes_fit"], scalings))
     if scalings:
         sections.append(finite_size(scalings))
-    for path in (path for path in paths if path.name == "rare_events.json"):
-        sections.append(rare_events(tables["rare_events"], read_json(path)))
+    for path in paths:
+        if path.name == "rare_events.json":
+            sections.append(rare_events(tables["rare_events"], read_json(path)))
     return sections
 
 
 def write_report(inputs: Sequence[Path], seed: int, counts: str, output: Path) -> None:
+    """Write ``studies.pdf`` from the tables, provenance files and figures among the inputs."""
     records = [read_json(path) for path in inputs if path.suffix == ".json"]
+    # The record of the plain simulations. The one of rare events counts replicas instead.
     direct: dict[str, Any] = next((record for record in records if "samples" in record), {})
     provenance = {
         "package": versions()["hexrepro"],
