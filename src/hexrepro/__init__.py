@@ -10,7 +10,7 @@ The names in ``__all__`` are the public interface; the submodules are internal.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from hexrepro import compat  # noqa: F401 (importing it makes the old module names work)
+from hexrepro import compat  # importing it makes the old module names work
 from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.geometry.polygon import Polygon
@@ -35,9 +35,11 @@ _HOMES = {
 
 
 def __getattr__(name: str) -> object:
-    """Import a public function when it is first asked for."""
+    """Import a public function, or a module by its old name, when it is first asked for."""
     if name in _HOMES:
         return getattr(import_module(_HOMES[name]), name)
+    if name in compat.MOVED:
+        return import_module(f"{__name__}.{name}")
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
