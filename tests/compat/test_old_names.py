@@ -32,7 +32,7 @@ def test_an_old_name_gives_todays_module_and_not_a_copy():
     [
         "import hexrepro.polygon; assert hexrepro.polygon.Polygon is hexrepro.Polygon",
         "import hexrepro; assert hexrepro.hexagon.Hexagon is hexrepro.Hexagon",
-        "from hexrepro import measures; assert measures.signed_area",
+        "from hexrepro import geometry, measures; assert measures is geometry.measures",
         "from hexrepro.lattice import LATTICES; assert len(LATTICES) >= 5",
         "import hexrepro.pipeline.stamps; assert hexrepro.pipeline.stamps.module_file",
     ],
