@@ -1,1 +1,1 @@
-"""Shards, their files and the archive: one mechanism for counts and replicas."""
+"""The files that hold measurements: shards, merged runs, and the archive of the full runs."""

@@ -1,4 +1,7 @@
-"""The shipped results of the full runs: one file for each stream version, seed and subject."""
+"""The archive: the measurements of the full runs, which ship with the package.
+
+There is one file for each stream version, seed and name of a run.
+"""
 
 import hashlib
 from collections.abc import Iterable, Sequence
@@ -13,20 +16,20 @@ from hexrepro.support.errors import blaming
 ARCHIVE = Path(__file__).parents[1] / "data" / "archive" / f"v{STREAM_VERSION}"
 
 
-class Agreement(TypedDict):
-    """How many rows the archive has too, and which of those differ from it."""
+class ArchiveCheck(TypedDict):
+    """How many rows were compared with the archive, and the names of those that differ from it."""
 
     compared: int
     different: list[str]
 
 
 def archive_file(run: Run[Any]) -> Path:
-    """Where a run's subject and seed are, if they are archived."""
+    """The path of the archive's file for a run's name and seed. The file need not exist."""
     return ARCHIVE / f"seed{run.seed}" / run.archive_folder / f"{run.name}.csv"
 
 
 def archived(run: Run[R]) -> dict[range, R]:
-    """All that the archive has of a run's subject and seed, which may be nothing."""
+    """The archived rows with a run's name and seed, by their spans. Empty if there are none."""
     path = archive_file(run)
     if not path.exists():
         return {}
@@ -35,11 +38,10 @@ def archived(run: Run[R]) -> dict[range, R]:
 
 
 def digest(run: Run[Any]) -> str:
-    """A text that changes when the archive's part in this run does, wherever the package is."""
+    """A hash of the archived rows of this run, by which the workflow notices a new archive."""
     records = archived(run)
-    return hashlib.sha256(
-        repr([records.get(span) for span in run.all_spans()]).encode()
-    ).hexdigest()
+    rows = [records.get(span) for span in run.all_spans()]
+    return hashlib.sha256(repr(rows).encode()).hexdigest()
 
 
 def is_archived(run: Run[Any]) -> bool:
@@ -48,50 +50,68 @@ def is_archived(run: Run[Any]) -> bool:
 
 
 def require_archived(run: Run[Any]) -> None:
-    """Raise ValueError, with what the archive does have, unless it has this run."""
-    if is_archived(run):
-        return
+    """Raise ValueError unless the archive has all of this run."""
+    if not is_archived(run):
+        raise ValueError(
+            f"counts=archived, but {_what_is_missing(run)}. Use counts=simulated to simulate it."
+        )
+
+
+def _what_is_missing(run: Run[Any]) -> str:
+    """Say whether the archive lacks the seed, the size or the shape, and what it has instead."""
     seeds = sorted(folder.name.removeprefix("seed") for folder in ARCHIVE.glob("seed*"))
     if str(run.seed) not in seeds:
-        lack = f"seed {run.seed} is not archived (it has {', '.join(seeds) or 'none'})"
-    elif stops := [f"{stop:,}" for stop in sorted(span.stop for span in archived(run))]:
-        held = ", ".join(stops if len(stops) < 10 else [*stops[:2], "...", stops[-1]])
-        lack = f"{run.size:,} {run.unit} of {run.name} are not archived (it has {held})"
-    else:
-        kin = archive_file(run).parent.glob(f"{run.name.partition('-')[0]}-*[0-9].csv")
-        held = ", ".join(sorted(path.stem for path in kin))
-        lack = f"{run.name} is not archived" + f" (it has {held})" * bool(held)
-    raise ValueError(f"counts=archived, but {lack}. Use counts=simulated to simulate it.")
+        return f"seed {run.seed} is not archived (it has {', '.join(seeds) or 'none'})"
+
+    sizes = [f"{stop:,}" for stop in sorted(span.stop for span in archived(run))]
+    if len(sizes) >= 10:
+        sizes = [*sizes[:2], "...", sizes[-1]]
+    if sizes:
+        return f"{run.size:,} {run.unit} of {run.name} are not archived (it has {', '.join(sizes)})"
+
+    # Splitting may be archived for the same hexagon with another event or number of trials.
+    hexagon = run.name.partition("-")[0]
+    similar = sorted(path.stem for path in archive_file(run).parent.glob(f"{hexagon}-*[0-9].csv"))
+    if similar:
+        return f"{run.name} is not archived (it has {', '.join(similar)})"
+    return f"{run.name} is not archived"
 
 
 def restore(run: Run[R], kernel: str) -> list[R]:
     """The archived rows of a run, checked as simulated ones are."""
     require_archived(run)
-    held, spans = archived(run), run.all_spans()
+    by_span, spans = archived(run), run.all_spans()
+    records = [by_span[span] for span in spans]
     with blaming(f"cannot use {archive_file(run)}"):
-        run.check(records := [held[span] for span in spans], spans, kernel)
+        run.check(records, spans, kernel)
     return records
 
 
-def compare_with_archive(results: Iterable[tuple[Run[Any], Sequence[Any]]]) -> Agreement:
-    """Set the rows of some runs beside their archived twins."""
-    agreement = Agreement(compared=0, different=[])
+def compare_with_archive(results: Iterable[tuple[Run[Any], Sequence[Any]]]) -> ArchiveCheck:
+    """Compare the rows of each (run, rows) pair with the archived rows of the same spans."""
+    check = ArchiveCheck(compared=0, different=[])
     for run, records in results:
-        held = archived(run)
+        by_span = archived(run)
         for record in records:
-            if twin := held.get(record.span):
-                agreement["compared"] += 1
-                if twin.outcome != record.outcome:
-                    agreement["different"].append(f"{run.name} {span_name(record.span)}")
-    return agreement
+            if record.span in by_span:
+                check["compared"] += 1
+                if by_span[record.span].outcome != record.outcome:
+                    check["different"].append(f"{run.name} {span_name(record.span)}")
+    return check
 
 
 def deposit(run: Run[R], records: Sequence[R], remake: str) -> None:
-    """Add a run, and the command that remakes it. What is archived already never changes."""
-    if different := compare_with_archive([(run, records)])["different"]:
+    """Add a run's rows to the archive, with the command ``remake`` as a comment.
+
+    Rows that are archived already never change: if the new ones differ, raise ValueError.
+    """
+    different = compare_with_archive([(run, records)])["different"]
+    if different:
         raise ValueError(f"these {run.unit} differ from the archive: {', '.join(different)}")
     path = archive_file(run)
-    comments = [*(read_comments(path) if path.exists() else []), f"remake: {remake}"]
+    comments = read_comments(path) if path.exists() else []
+    if f"remake: {remake}" not in comments:
+        comments.append(f"remake: {remake}")
     merged = {record.span: record for record in records} | archived(run)
     spans = sorted(merged, key=lambda span: (span.start, span.stop))
-    run.write(path, [merged[span] for span in spans], dict.fromkeys(comments))
+    run.write(path, [merged[span] for span in spans], comments)

@@ -30,7 +30,7 @@ class Shard:
 
 @dataclass(frozen=True)
 class CountsRun(Run[Shard]):
-    """Direct sampling of one domain."""
+    """A run of direct sampling: ``size`` samples of one domain, counted by event."""
 
     unit = "samples"
     version = f"v{STREAM_VERSION}"
@@ -51,11 +51,18 @@ class CountsRun(Run[Shard]):
 
     @property
     def shard_size(self) -> int:
-        """A fifth of the paper's samples at its size, and a like time for any other domain."""
-        doublings = 7 * (22 - self.domain.sites.bit_length()) // 10 - 2 * (
-            not self.domain.is_site_hexagon
-        )
-        return 655_360 << doublings if doublings >= 0 else max(655_360 >> -doublings, 1)
+        """The samples in a whole shard, chosen so that every shard takes about the same time.
+
+        The paper's hexagons, with some 2²² sites, get 655,360: a fifth of their samples. This rule
+        must never change, because stored shards are found by their ranges.
+        """
+        halvings_of_sites = 22 - self.domain.sites.bit_length()
+        doublings = 7 * halvings_of_sites // 10
+        if not self.domain.is_site_hexagon:
+            doublings -= 2  # a sample of any other domain takes longer
+        if doublings >= 0:
+            return 655_360 << doublings
+        return max(655_360 >> -doublings, 1)
 
     def spans(self, shard: range) -> list[range]:
         return [shard]
@@ -82,6 +89,7 @@ class CountsRun(Run[Shard]):
 
 
 def _parse(cells: Sequence[str]) -> Shard:
+    """The shard in one row of a file. Its counts must add up to its number of samples."""
     _, stream, kernel, seed, domain, *numbers = cells
     start, stop, *counts = map(int, numbers)
     if min(counts) < 0 or sum(counts) != stop - start:
@@ -91,5 +99,5 @@ def _parse(cells: Sequence[str]) -> Shard:
 
 
 def total(shards: Sequence[Shard]) -> dict[Crossing, int]:
-    """The counts of several shards together."""
+    """The count of each event, summed over the shards."""
     return {event: sum(shard.outcome[event] for shard in shards) for event in Crossing}

@@ -1,4 +1,4 @@
-"""A listing: runs by the names that the tables give them, as the workflow hands them to a job."""
+"""A listing: a dict of runs, keyed by the names that the tables give them, and its JSON file."""
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -12,15 +12,20 @@ from hexrepro.store.run import Run
 from hexrepro.store.run_names import run_of
 from hexrepro.support.files import read_json
 
-OVERALL = "overall"  # names the last row of a table of fits, and so nothing else
+OVERALL = "overall"  # the name of the last row of fit.csv, so no shape may be called this
 
 
 def to_json(listing: Mapping[str, Run[Any]]) -> dict[str, Any]:
-    """A polygon goes as it was typed, since advice on its scale must be in the user's units."""
+    """A listing as data that JSON can hold.
+
+    A polygon keeps the user's own vertices and scale, so that advice on the scale is in the user's
+    units.
+    """
     entries: dict[str, Any] = {}
     for name, run in listing.items():
         entries[name] = {"seed": run.seed, "size": run.size}
-        if isinstance(shape := run.domain.shape, Polygon):
+        shape = run.domain.shape
+        if isinstance(shape, Polygon):
             polygon = {"vertices": shape.vertices, "marks": shape.marks, "scale": shape.scale}
             entries[name] |= {"polygon": polygon, "lattice": run.domain.lattice.name}
         else:
@@ -29,6 +34,7 @@ def to_json(listing: Mapping[str, Run[Any]]) -> dict[str, Any]:
 
 
 def _run(entry: Mapping[str, Any]) -> Run[Any]:
+    """The run that one entry of `to_json` describes."""
     if "text" in entry:
         return run_of(entry["text"], entry["seed"], entry["size"])
     domain = Domain(Polygon(**entry["polygon"]), lattice_named(entry["lattice"]))
@@ -44,7 +50,7 @@ class Listing(dict[str, Run[Any]]):
 
 
 def read_listing(path: Path) -> Listing:
-    """The reverse of `to_json`."""
+    """Read a listing from a file that holds the result of `to_json`."""
     return Listing({name: _run(entry) for name, entry in read_json(path).items()})
 
 
@@ -52,6 +58,6 @@ HEXAGONS_ONLY = Listing()  # serves for tables in which every name is a hexagon'
 
 
 def read_results(listing: Listing, merged: Sequence[Path]) -> list[tuple[Run[Any], list[Any]]]:
-    """Each run with its rows, from files in the order of the listing."""
+    """Read each run's merged file, and return (run, rows) pairs in the order of the listing."""
     pairs = zip(listing.values(), merged, strict=True)
     return [(run, run.read_merged(path)) for run, path in pairs]

@@ -1,4 +1,4 @@
-"""The record of what made a target's results."""
+"""Provenance: the versions, seed and samples behind a set of results."""
 
 from collections.abc import Sequence
 from functools import cache
@@ -27,7 +27,10 @@ def versions() -> dict[str, str]:
 
 
 def provenance(results: Sequence[tuple[Run[Any], Sequence[Any]]], source: str) -> dict[str, Any]:
-    """Describe some runs and their rows, which were "simulated" or "archived"."""
+    """The provenance of some (run, rows) pairs. ``source`` is "simulated" or "archived".
+
+    Simulated rows are also compared with the archive.
+    """
     direct = [(run, rows) for run, rows in results if isinstance(run, CountsRun)]
     return {
         "package": versions()["hexrepro"],

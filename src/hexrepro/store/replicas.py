@@ -35,18 +35,21 @@ class Replica:
 
     @property
     def span(self) -> range:
-        """Its number alone."""
+        """The range that holds just this replica's number."""
         return range(self.number, self.number + 1)
 
     @property
     def estimate(self) -> Fraction:
-        """The product of the success rates, which is zero if the replica died out."""
+        """The event's estimated probability: the product of the stages' success rates.
+
+        It is zero if the replica died out, with no success at some stage.
+        """
         return math.prod((Fraction(*stage) for stage in self.outcome), start=Fraction(1))
 
 
 @dataclass(frozen=True)
 class ReplicasRun(Run[Replica]):
-    """Splitting for one rare event of one hexagon."""
+    """A run of splitting: ``size`` replicas for one rare event of one hexagon."""
 
     target: Target
 
@@ -59,7 +62,7 @@ class ReplicasRun(Run[Replica]):
 
     @classmethod
     def of(cls, target: Target, seed: int, replicas: int) -> Self:
-        """So many replicas of a target."""
+        """The run with this many replicas of a target."""
         return cls(seed, replicas, Domain(target.hexagon), target)
 
     @property
@@ -84,14 +87,15 @@ class ReplicasRun(Run[Replica]):
             target = replica.target
             code = FORMAT_VERSION, STREAM_VERSION, METHOD_VERSION, replica.kernel
             run = replica.seed, target.hexagon, target.event, target.trials, replica.number
-            rows.append((*code, *run, " ".join(f"{a}/{b}" for a, b in replica.outcome)))
+            stages = " ".join(f"{successes}/{trials}" for successes, trials in replica.outcome)
+            rows.append((*code, *run, stages))
         write_rows(path, COLUMNS, rows, comments)
 
     def check_record(self, record: Replica) -> None:
         check_same(("seed", record.seed, self.seed), ("target", record.target, self.target))
         successes, trials = zip(*record.outcome, strict=True)
         planned = plan_for(self.target).trials
-        if 0 in successes:
+        if 0 in successes:  # the replica died out, so its later stages never ran
             planned = planned[: successes.index(0) + 1]
         if list(trials) != planned or any(hits > tried for hits, tried in record.outcome):
             raise ValueError(
@@ -100,6 +104,7 @@ class ReplicasRun(Run[Replica]):
 
 
 def _parse(cells: Sequence[str]) -> Replica:
+    """The replica in one row of a file."""
     _, stream, method, kernel, seed, hexagon, event, trials, number, rates = cells
     check_same(
         ("stream version", int(stream), STREAM_VERSION),

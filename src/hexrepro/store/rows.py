@@ -1,4 +1,4 @@
-"""The versioned CSV in which counts and replicas are kept."""
+"""Reading and writing the CSV files of counts and replicas, whose first column is a version."""
 
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -16,21 +16,24 @@ def _lines(path: Path) -> list[str]:
 def write_rows(
     path: Path, columns: Sequence[str], rows: Iterable[Iterable[object]], comments: Iterable[str]
 ) -> None:
-    """Write a file, whole or not at all."""
+    """Write the comments, the header and the rows. A crash leaves the whole file or none of it."""
     lines = [f"# {comment}" for comment in comments]
     lines += [",".join(map(str, row)) for row in (columns, *rows)]
     write_text(path, "\n".join(lines) + "\n")
 
 
 def read_comments(path: Path) -> list[str]:
-    """The comments that `write_rows` was given."""
+    """The text of each line that starts with #."""
     return [line[1:].strip() for line in _lines(path) if line.startswith("#")]
 
 
 def read_rows(
     path: Path, columns: Sequence[str], format_version: int, kind: str
 ) -> list[list[str]]:
-    """The cells of each row, or ValueError with what is wrong with the file."""
+    """The cells of each row below the header. Raise ValueError if the file is not as expected.
+
+    ``kind`` is what the message calls such a file.
+    """
     rows = [line.strip().split(",") for line in _lines(path) if line.strip() and line[0] != "#"]
     for version, *_ in rows[1:]:
         if version.isdecimal() and rows[0][0] == "format" and int(version) != format_version:

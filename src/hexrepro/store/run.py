@@ -3,9 +3,11 @@
 The boundaries of shards are frozen with the stream, because stored ones are found by their range.
 """
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from pathlib import Path
 from typing import Any, ClassVar, Generic, Protocol, TypeVar
 
@@ -16,7 +18,7 @@ MAX_SHARDS = 50_000  # Snakemake takes minutes to plan more
 
 
 class Record(Protocol):
-    """A row of a file."""
+    """One row of a file of counts or replicas."""
 
     @property
     def kernel(self) -> str:
@@ -24,7 +26,7 @@ class Record(Protocol):
 
     @property
     def span(self) -> range:
-        """Its samples or replicas."""
+        """The numbers of its samples or replicas."""
 
     @property
     def outcome(self) -> object:
@@ -36,58 +38,61 @@ R = TypeVar("R", bound=Record)
 
 @dataclass(frozen=True)
 class Run(ABC, Generic[R]):
-    """What counts and replicas share. Each of the two fills in its file format."""
+    """The base class of `CountsRun` and `ReplicasRun`, each of which adds its file format."""
 
     seed: int
     size: int  # in samples or replicas
     domain: Domain
 
-    unit: ClassVar[str]
-    version: ClassVar[str]
+    unit: ClassVar[str]  # "samples" or "replicas"
+    version: ClassVar[str]  # as it appears in the paths of shards
     version_name: ClassVar[str]  # the constant to raise when outcomes change
     archive_folder: ClassVar[str]
 
     @property
     @abstractmethod
     def name(self) -> str:
-        """What is measured, spelled for a path."""
+        """A short name for what is measured, safe in a path."""
 
     @property
     @abstractmethod
     def text(self) -> str:
-        """What is measured, in full: `run_names.run_of` reads it back."""
+        """A full description of what is measured, which `run_names.run_of` reads back."""
 
     @property
     @abstractmethod
     def kernel_kind(self) -> str:
-        """Which fingerprint vouches for it."""
+        """The kernel whose fingerprint this run's shards must carry."""
 
     @property
     @abstractmethod
     def shard_size(self) -> int:
-        """The length of a whole shard."""
+        """The number of samples or replicas in a whole shard."""
 
     @abstractmethod
     def spans(self, shard: range) -> list[range]:
-        """The span of each row of a shard."""
+        """The range of samples or replicas that each row of this shard's file covers."""
 
     @staticmethod
     @abstractmethod
     def read(path: Path) -> list[R]:
-        """The rows of a file, or ValueError with what is wrong with it."""
+        """Read the rows of a file. Raise ValueError if it is damaged."""
 
     @staticmethod
     @abstractmethod
     def write(path: Path, records: Iterable[R], comments: Iterable[str] = ()) -> None:
-        """Write a file, whole or not at all."""
+        """Write rows to a file. A crash leaves the whole file or none of it."""
 
     @abstractmethod
     def check_record(self, record: R) -> None:
-        """Raise ValueError unless the row is sound, and is of this subject and seed."""
+        """Raise ValueError if the row is damaged, or belongs to another run."""
 
     @property
     def shards(self) -> list[range]:
-        """Whole shards from 0 on, then what is left; so a longer run reuses the whole ones."""
+        """The range of each shard.
+
+        All but the last are whole, so a longer run can reuse them.
+        """
         step = self.shard_size
         return [range(start, min(start + step, self.size)) for start in range(0, self.size, step)]
 
@@ -96,7 +101,7 @@ class Run(ABC, Generic[R]):
         return [span for shard in self.shards for span in self.spans(shard)]
 
     def check(self, records: Sequence[R], spans: Sequence[range], kernel: str) -> None:
-        """Raise ValueError unless these are the rows that were asked for."""
+        """Raise ValueError unless the rows are this run's, with these spans and this kernel."""
         for record in records:
             self.check_record(record)
             if record.kernel != kernel:
@@ -105,7 +110,8 @@ class Run(ABC, Generic[R]):
                     "have changed. Undo the change to the simulation, or raise "
                     f"{self.version_name} if it was meant"
                 )
-        if (found := [record.span for record in records]) != list(spans):
+        found = [record.span for record in records]
+        if found != list(spans):
             raise ValueError(
                 f"it is truncated or misplaced: it holds {self.unit} "
                 f"{', '.join(map(span_name, found))}, not {spans[0].start}-{spans[-1].stop}, "
@@ -118,7 +124,8 @@ class Run(ABC, Generic[R]):
         for shard in self.shards:
             path = folder / shard_name(shard)
             try:
-                self.check(rows := self.read(path), self.spans(shard), kernel)
+                rows = self.read(path)
+                self.check(rows, self.spans(shard), kernel)
                 records += rows
             except ValueError as error:
                 faults.append(f"cannot merge {path}: {error}.")
@@ -130,12 +137,13 @@ class Run(ABC, Generic[R]):
     def read_merged(self, path: Path) -> list[R]:
         """Read the file that holds the whole run, and check that it does."""
         with remakeable(path):
-            self.check(records := self.read(path), self.all_spans(), records[0].kernel)
+            records = self.read(path)
+            self.check(records, self.all_spans(), records[0].kernel)
         return records
 
 
 def span_name(span: range) -> str:
-    """``0-655360``."""
+    """A range as text, such as ``0-655360``."""
     return f"{span.start}-{span.stop}"
 
 
@@ -152,10 +160,10 @@ def check_same(*fields: tuple[str, object, object]) -> None:
 
 
 def check_job_count(runs: Collection[Run[Any]]) -> None:
-    """Refuse too many shards."""
-    jobs = {run: -(-run.size // run.shard_size) for run in runs}
+    """Raise ValueError if the runs together need more than `MAX_SHARDS` shards."""
+    jobs = {run: math.ceil(Fraction(run.size, run.shard_size)) for run in runs}
     if sum(jobs.values()) > MAX_SHARDS:
-        worst = max(jobs, key=jobs.__getitem__)
+        worst = max(jobs, key=lambda run: jobs[run])
         raise ValueError(
             f"the run needs {sum(jobs.values()):,} simulation jobs, and the limit is "
             f"{MAX_SHARDS:,}; lower the {worst.unit} ({worst.size:,} of {worst.name} alone "

@@ -1,4 +1,4 @@
-"""From the text that names what is measured, to its kind of run."""
+"""Making a run from the text that describes it."""
 
 import re
 from typing import Any
@@ -11,7 +11,7 @@ from hexrepro.store.run import Run
 
 
 def run_of(text: str, seed: int, size: int) -> Run[Any]:
-    """The reverse of `Run.text`."""
+    """The run whose `Run.text` is this text: splitting if it names a target, and else counts."""
     if re.fullmatch(r"\d+x\d+-[a-z_]+-\d+", text):
         return ReplicasRun.of(Target.parse(text), seed, size)
     return CountsRun(seed, size, Domain.parse(text))
