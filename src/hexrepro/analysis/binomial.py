@@ -10,6 +10,7 @@ FEWEST_EXPECTED = 10  # with fewer, a count's score takes only a few values and 
 
 
 def _floats(*values: ArrayLike) -> tuple[Floats, ...]:
+    """The values as float arrays of one shape."""
     return tuple(np.broadcast_arrays(*(np.asarray(value, dtype=float) for value in values)))
 
 
@@ -39,7 +40,11 @@ def normal_score(count: ArrayLike, samples: ArrayLike, probability: ArrayLike) -
 
 
 def _log_far_tail(k: Floats, n: Floats, p: Floats) -> Floats:
-    """The logarithm of a mid-p tail that would underflow. So far out, its terms are geometric."""
+    """The logarithm of the tail in `normal_score`, where the tail itself would underflow.
+
+    So far out, each binomial term is a nearly constant fraction of the one before, so the tail is a
+    geometric series, less half of its first term.
+    """
     log_choose = -np.log(n + 1) - special.betaln(k + 1, n - k + 1)
     log_mass = log_choose + k * np.log(p) + (n - k) * np.log1p(-p)
     odds = p / (1 - p)
@@ -50,7 +55,10 @@ def _log_far_tail(k: Floats, n: Floats, p: Floats) -> Floats:
 def exact_interval(
     count: ArrayLike, samples: ArrayLike, sigmas: float = 1
 ) -> tuple[Floats, Floats]:
-    """The Clopper–Pearson interval, which covers at least as often as ± ``sigmas`` σ would."""
+    """The exact confidence interval (low, high) for a probability: Clopper and Pearson (1934).
+
+    It holds the true value at least as often as ± ``sigmas`` standard deviations of a normal would.
+    """
     k, n = _floats(count, samples)
     tail = special.ndtr(-sigmas)
     low = np.where(k > 0, special.betaincinv(k, n - k + 1, tail), 0.0)

@@ -45,12 +45,12 @@ def compare(
 
 
 def possible(comparison: pd.DataFrame) -> pd.DataFrame:
-    """The rows that take part in fits and printed tables."""
+    """The rows of the events that can occur. Only they take part in fits and printed tables."""
     return comparison[comparison["predicted"] > 0]
 
 
 def with_statistics(table: pd.DataFrame) -> pd.DataFrame:
-    """Add what follows from ``predicted``, ``count`` and ``samples``.
+    """Add the columns that follow from ``predicted``, ``count`` and ``samples``.
 
     ``stderr`` uses the prediction, as the paper's error bars do. ``low`` and ``high`` bound the
     exact 68% interval of the measurement, which does not.

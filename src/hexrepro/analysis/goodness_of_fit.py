@@ -19,23 +19,23 @@ DRAWS = 19_999
 
 
 def goodness_of_fit(comparison: Frame, draws: int = DRAWS) -> Frame:
-    """``deviance``, ``expected_deviance`` and ``p_value`` by ``hexagon``, then a row "overall".
+    """The table ``fit.csv``: a deviance and p-value for each shape, then a row "overall".
 
     A p-value is never below 1 / (draws + 1). It does not depend on the order of the hexagons.
     """
     rows = {}
-    total, total_null = 0.0, np.zeros(draws)
+    total, total_drawn = 0.0, np.zeros(draws)
     for name, events in possible(comparison).groupby("hexagon", sort=True):
         # Rarest first: the last event takes up the rounding in the sum of the others.
         order = np.argsort(events["predicted"].to_numpy(), kind="stable")
         p, counts = events["predicted"].to_numpy()[order], events["count"].to_numpy()[order]
         samples = counts.sum()
-        random = np.random.default_rng([*_sides(str(name)), *counts])
+        random = np.random.default_rng([*_seed_from(str(name)), *counts])
         observed = float(_deviance(counts, samples * p))
-        null = _deviance(random.multinomial(samples, p, size=draws), samples * p)
-        rows[name] = _test(observed, null)
-        total, total_null = total + observed, total_null + null
-    rows[OVERALL] = _test(total, total_null)
+        drawn = _deviance(random.multinomial(samples, p, size=draws), samples * p)
+        rows[name] = _rank_among(observed, drawn)
+        total, total_drawn = total + observed, total_drawn + drawn
+    rows[OVERALL] = _rank_among(total, total_drawn)
     return pd.DataFrame(
         [(name, *rows[name]) for name in [*comparison["hexagon"].unique(), OVERALL]],
         columns=["hexagon", "deviance", "expected_deviance", "p_value"],
@@ -57,8 +57,11 @@ def outlier_p_value(comparison: pd.DataFrame) -> float:
     return min(1.0, 2 * len(comparison) * float(np.min(both)))
 
 
-def _sides(name: str) -> tuple[int, ...]:
-    """What seeds the draws beside the counts. A polygon's name must not, or renaming would show."""
+def _seed_from(name: str) -> tuple[int, ...]:
+    """A hexagon's sides, which seed the random draws together with its counts.
+
+    A polygon gives nothing, so that renaming it does not change its p-value.
+    """
     try:
         return Hexagon.parse(name).sides
     except ValueError:
@@ -66,11 +69,13 @@ def _sides(name: str) -> tuple[int, ...]:
 
 
 def _deviance(counts: ArrayLike, expected: Floats) -> Floats:
+    """The deviance 2 Σ k ln(k / expected), summed over the last axis."""
     # kl_div adds Np − k to each term. These sum to zero, and keep the terms from cancelling.
     return np.asarray(2 * special.kl_div(counts, expected).sum(axis=-1))
 
 
-def _test(observed: float, null: Floats) -> tuple[float, float, float]:
+def _rank_among(observed: float, drawn: Floats) -> tuple[float, float, float]:
+    """The observed deviance, the mean of the drawn ones, and the p-value from its rank."""
     # Ties, common at small counts, must not be broken by rounding.
-    as_large = np.count_nonzero(null >= observed * (1 - 1e-7))
-    return observed, float(null.mean()), (int(as_large) + 1) / (len(null) + 1)
+    as_large = np.count_nonzero(drawn >= observed * (1 - 1e-7))
+    return observed, float(drawn.mean()), (int(as_large) + 1) / (len(drawn) + 1)

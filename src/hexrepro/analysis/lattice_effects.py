@@ -11,7 +11,7 @@ REACH = 3
 
 
 def slowest_power(domain: Domain) -> float:
-    """The ω with which corrections fall as L^−ω.
+    """The exponent ω of the slowest lattice correction, which falls with the size L as L^−ω.
 
     A shifted boundary gives 1, which cancels for a hexagon on its own lattice. By scaling, a mark
     at a corner of angle θ gives π/θ.
@@ -23,16 +23,18 @@ def slowest_power(domain: Domain) -> float:
 
 
 def finest_feature(domain: Domain) -> float:
-    """The shortest side between marks, or the typical width if that is less."""
+    """The shortest side between marks, or the width 4 × area / perimeter if that is less."""
     lengths = measures.side_lengths(domain.shape)
     return min(*lengths, 4 * abs(domain.signed_area) / sum(lengths))
 
 
 def enlargement(domain: Domain, predicted: float, measured: float, z: float) -> float | None:
-    """The factor in size that would bring a misfit down to one standard error.
+    """How many times larger the shape must be for a misfit to fall to one standard error.
 
     None if the misfit is too large for a lattice effect.
     """
     power = slowest_power(domain)
     reach = REACH * math.sqrt(predicted * (1 - predicted)) / finest_feature(domain) ** power
-    return max(2.0, abs(z) ** (1 / power)) if abs(measured - predicted) <= reach else None
+    if abs(measured - predicted) > reach:
+        return None
+    return max(2.0, abs(z) ** (1 / power))

@@ -22,7 +22,9 @@ REPRESENTATIVE = {event: event for event in Crossing} | {
 
 
 def pool(comparison: pd.DataFrame, listing: Listing = HEXAGONS_ONLY) -> pd.DataFrame:
-    """Five rows for each alternating hexagon and nine for any other shape, sorted by shape.
+    """Merge the equivalent events of each alternating hexagon, which leaves it five rows.
+
+    Any other shape keeps a row for each possible event. The rows are sorted by shape.
 
     The three orientations exclude one another, so their total is binomial with probability 3p.
     Their mean therefore has variance p(1 − 3p) / 3N, less than for three independent runs.
@@ -38,8 +40,8 @@ def pool(comparison: pd.DataFrame, listing: Listing = HEXAGONS_ONLY) -> pd.DataF
         alternating = domain.is_site_hexagon and isinstance(shape, Hexagon) and shape.alternating
         facts = name, alternating, side_ratio(side_lengths(shape)), domain.sites
         for event, *numbers in events[["event", "predicted", "count", "samples"]].to_numpy():
-            kept = REPRESENTATIVE[event] if alternating else Crossing(event)
-            rows.append((*facts, kept.value, *numbers))
+            representative = REPRESENTATIVE[event] if alternating else Crossing(event)
+            rows.append((*facts, representative.value, *numbers))
     keys = ["hexagon", "alternating", "ratio", "sites", "event"]
     totals = (
         pd.DataFrame(rows, columns=[*keys, "predicted", "count", "samples"])

@@ -18,7 +18,7 @@ FEWEST_SAMPLES = 100
 
 
 class Outcome(Enum):
-    """From the best to the worst."""
+    """What a run says of the theory, from the best outcome to the worst."""
 
     CONSISTENT = auto()
     TOO_FEW_SAMPLES = auto()
@@ -37,7 +37,7 @@ class Outcome(Enum):
 
 
 def outcome_of(p_value: float) -> Outcome:
-    """What one p-value says of the theory."""
+    """The outcome that one p-value calls for."""
     if p_value < REJECT_BELOW:
         return Outcome.REJECTED
     return Outcome.TENSION if p_value < DOUBT_BELOW else Outcome.CONSISTENT
@@ -56,19 +56,22 @@ class Verdict:
     worst_hexagon: str
     worst_event: str
     worst_z: float
-    enlargement: float | None  # that would hide the farthest count's misfit, if it is the lattice's
+    enlargement: float | None  # `lattice_effects.enlargement` for the farthest count
 
 
 def judge(comparison: pd.DataFrame, fit: pd.DataFrame, listing: Listing = HEXAGONS_ONLY) -> Verdict:
-    """Weigh the overall fit and the farthest single count; either can reject."""
+    """The verdict on a run, from its tables ``comparison.csv`` and ``fit.csv``.
+
+    Either the overall fit or the farthest single count can reject the theory.
+    """
     samples = dict(zip(comparison["hexagon"], map(int, comparison["samples"]), strict=True))
     p_value, outlier = overall_p_value(fit), outlier_p_value(comparison)
     outcome = outcome_of(min(p_value, outlier))
     if outcome.good and max(samples.values()) < FEWEST_SAMPLES:
         outcome = Outcome.TOO_FEW_SAMPLES
-    worst = (
-        possible(comparison).sort_values(["hexagon", "event"]).sort_values("z", key=abs).iloc[-1]
-    )
+    # Sort by name first, so that a tie does not depend on the order of the config.
+    by_name = possible(comparison).sort_values(["hexagon", "event"])
+    worst = by_name.sort_values("z", key=abs).iloc[-1]
     domains = {name: listing.domain(name) for name in samples}
     return Verdict(
         outcome=outcome,

@@ -41,8 +41,10 @@ def compare(
     {'predicted': 0.256, 'measured': 0.253, 'z': -0.592}
     """
     progress = running_counts(hexagon, samples, seed, lattice=lattice, cores=cores)
-    counts = next(progress)  # so that either half refuses bad input before the other's long wait
+    # Start the simulation, then predict, then finish: bad input for either fails without a wait.
+    counts = next(progress)
     predicted = predict(hexagon)
-    *_, counts = counts, *progress
+    for later_counts in progress:
+        counts = later_counts
     name = Domain(hexagon, lattice_named(lattice)).name
     return comparison.compare({name: predicted}, {name: counts})

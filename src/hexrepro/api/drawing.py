@@ -18,10 +18,10 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 MAX_SITES = 5_000_000
-"""The walk sees only a hull, but a picture holds every site and bond in memory."""
+"""The most sites in a picture, which holds every site and bond in memory."""
 
 SEARCH_WORK = 1e10
-"""When a search gives up. The unit is that of `sample_cost`."""
+"""The work after which a search for an event gives up, in the unit of `sample_cost`."""
 
 _FIRST_BATCH = 64
 
@@ -66,7 +66,8 @@ def draw(
     """
     domain = Domain(hexagon, lattice_named(lattice))
     seed, number = whole_number("seed", seed), whole_number("sample", sample)
-    p, wanted = probability(p, domain.lattice), None if event is None else event_named(event)
+    p = probability(p, domain.lattice)
+    wanted = None if event is None else event_named(event)
     if number >= MAX_SAMPLES:
         raise ValueError(f"sample must be below {MAX_SAMPLES:.0e}")
     _check_size(domain)
@@ -99,6 +100,7 @@ def event_named(text: str) -> Crossing:
 
 
 def _check_size(domain: Domain) -> None:
+    """Raise ValueError if the domain has too many sites to draw."""
     if domain.sites > MAX_SITES:
         raise ValueError(
             f"{described(domain)} is too large to draw: it has {domain.sites:,} sites, and the "
@@ -121,7 +123,8 @@ def _first_with(event: Crossing, domain: Domain, seed: int, start: int, p: float
         # Growing by a half, so that little is walked beyond the sample sought.
         count = min(max((first - start) // 2, _FIRST_BATCH), 2**22, end - first)
         found = outcomes(domain.shape, count, seed, first, lattice=domain.lattice, p=p)
-        if (hits := found == EVENTS.index(event)).any():
+        hits = found == EVENTS.index(event)
+        if hits.any():
             return first + int(hits.argmax())
         if p in (0, 1):
             raise ValueError(
@@ -137,5 +140,5 @@ def _first_with(event: Crossing, domain: Domain, seed: int, start: int, p: float
 
 
 def _search_length(domain: Domain) -> int:
-    """How many samples to try. It is a count, so that every machine gives the same answer."""
+    """How many samples a search tries. It is not timed, so every machine gives the same answer."""
     return int(float(f"{SEARCH_WORK / sample_cost(domain):.1g}"))  # to one significant digit

@@ -1,1 +1,1 @@
-"""From a ladder of sizes to the continuum limit."""
+"""Extrapolating a ladder, which is one shape at several sizes, to the continuum limit."""

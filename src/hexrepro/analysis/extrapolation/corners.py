@@ -6,13 +6,13 @@ from hexrepro.analysis.extrapolation.correction_fit import Form
 from hexrepro.geometry import measures
 from hexrepro.geometry.polygon import Shape
 
-# A faster power gives way to this one, which keeps the second term of a fit apart from the third.
+# The largest κ that is used. Any nearer to 2, a fit could not tell L^−κ from its term in L^−2.
 FASTEST = 1.5
 LIKE_A_SHIFT = 0.1  # no ladder can tell a power this near to 1 from 1
 
 
 def corner_power(shape: Shape) -> float:
-    """The slowest κ, other than 1, with which a corner adds a term L^−κ.
+    """The smallest exponent κ, other than 1, of the terms L^−κ that the shape's corners add.
 
     The conformal map opens a corner of angle θ as z^(π/θ). So a change within a spacing of the
     corner moves a mark there by L^(−π/θ), and distant marks by the square of that.
@@ -26,7 +26,11 @@ def corner_power(shape: Shape) -> float:
 
 
 def forms_for(shape: Shape) -> list[Form]:
-    """1/L for the boundary's shift, L^−κ for the corners, and the square of one or the other."""
+    """The two forms of correction to fit to a polygon's ladder.
+
+    Both have 1/L for the shift of the boundary and L^−κ for the corners. The third term is the
+    square of the first, or of the second.
+    """
     power = corner_power(shape)
     return [
         Form("shift squared", steps=(1, power, 2), exponent=0),

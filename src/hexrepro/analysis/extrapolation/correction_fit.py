@@ -26,7 +26,7 @@ PSEUDO_COUNTS = 30
 
 @dataclass(frozen=True)
 class Form:
-    """A correction with the powers ω + step, for each of ``steps``."""
+    """A form of finite-size correction: a sum of terms L^−(ω + step), one for each of ``steps``."""
 
     name: str
     steps: tuple[float, ...]
@@ -46,14 +46,20 @@ class Estimate(NamedTuple):
 
 
 def mixture(weights: Floats, values: Floats, variances: Floats) -> Estimate:
-    """The mean along the first axis, with the variance within and between its entries."""
+    """The weighted mean of several estimates, which lie along the first axis.
+
+    Its variance is their mean variance plus the variance between them.
+    """
     mean = np.tensordot(weights, values, axes=1)
     return Estimate(mean, np.tensordot(weights, variances + (values - mean) ** 2, axes=1))
 
 
 @dataclass(frozen=True)
 class Fit:
-    """The linear fits at each exponent of a grid, which is the first axis of the arrays."""
+    """One form fitted to a ladder: a linear fit for each exponent ω of a grid.
+
+    The grid is the first axis of every array.
+    """
 
     form: Form
     ladder: Ladder
@@ -64,15 +70,18 @@ class Fit:
 
     @property
     def chi2(self) -> float:
-        """The least χ²."""
+        """The least χ² on the grid."""
         return float(self.chi2s.min())
 
     @property
     def dof(self) -> int:
-        """Independent frequencies less free parameters."""
+        """The degrees of freedom: independent frequencies less free parameters."""
         rungs, events = self.ladder.counts.shape
-        free = (1 + len(self.form.steps)) * (events - len(self.ladder.identities()[1]))
-        return int(rungs * (events - 1) - free - (self.form.exponent is None))
+        _, totals = self.ladder.identities()
+        free = (1 + len(self.form.steps)) * (events - len(totals))
+        if self.form.exponent is None:
+            free += 1
+        return int(rungs * (events - 1) - free)
 
     @property
     def p_value(self) -> float:
@@ -96,11 +105,15 @@ class Fit:
         )
 
     def _averaged(self, values: Floats, variances: Floats) -> Estimate:
+        """The mean over the grid of exponents, with weights exp(−χ²/2)."""
         return mixture(special.softmax(-self.chi2s / 2), values, variances)
 
 
 def fit_form(form: Form, ladder: Ladder) -> Fit:
-    """Fit one form to every rung of the ladder."""
+    """Fit one form to every rung of the ladder.
+
+    If its exponent is free, narrow the grid of exponents until it resolves the dip in χ².
+    """
     if form.exponent is not None:
         return _linear_fits(form, ladder, np.array([form.exponent]))
     low, high = EXPONENT_RANGE
@@ -115,12 +128,17 @@ def fit_form(form: Form, ladder: Ladder) -> Fit:
 
 
 def _terms(form: Form, exponents: Floats, sizes: Floats) -> Floats:
-    """1 and each power of the size, by exponent, size and term."""
+    """The terms 1, L^−e₁, L^−e₂, ... of the model, in an array by exponent, size and term."""
     powers = np.pad(np.add.outer(exponents, form.steps), ((0, 0), (1, 0)))
     return np.asarray(sizes[:, None] ** -powers[:, None, :])
 
 
 def _linear_fits(form: Form, ladder: Ladder, exponents: Floats) -> Fit:
+    """Fit the limits and amplitudes by weighted least squares, once for each exponent.
+
+    In the subscripts of `einsum`, g is the exponent on the grid, r the rung, e the event, t and u
+    are terms, and x is a direction in which the identities let the probabilities vary.
+    """
     samples = ladder.samples[:, None]
     typical = (ladder.counts.sum(axis=0) + 1) / samples.sum()
     # Weighting a small count by itself would bias the fit low, so it borrows from the other rungs.

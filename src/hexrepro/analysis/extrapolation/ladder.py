@@ -32,31 +32,36 @@ class Ladder:
 
     @property
     def measured(self) -> Floats:
-        """The frequency of one orientation, by rung and event."""
+        """The measured probability of one orientation, by rung and event."""
         return np.asarray(self.counts / self.samples[:, None] / self.orientations)
 
-    def only(self, kept: list[int]) -> Self:
-        """The ladder of the rungs with these indices."""
-        rungs = tuple(self.rungs[i] for i in kept)
-        return replace(self, rungs=rungs, sizes=self.sizes[kept], counts=self.counts[kept])
+    def only(self, indices: list[int]) -> Self:
+        """A copy of the ladder that has only the rungs with these indices."""
+        rungs = tuple(self.rungs[i] for i in indices)
+        return replace(self, rungs=rungs, sizes=self.sizes[indices], counts=self.counts[indices])
 
     def identities(self) -> tuple[Floats, Floats]:
-        """K and k such that, at every size, the summed probabilities p obey K p = k exactly.
+        """The exact linear relations K p = k among the events' probabilities p, as (K, k).
 
-        They add up to one. Also, swapping the colours and turning the regular hexagon by a sixth
-        exchanges "no two sides joined" with "all three joined once they are wired".
+        At every size the probabilities add up to one. On the regular hexagon there is a second
+        relation: swapping the colours and turning by a sixth exchanges "no two sides joined" with
+        "all three joined once they are wired".
         """
         total = [1.0] * len(self.events)
         if not self.self_dual:
             return np.array([total]), np.array([1.0])
-        duality = [(event == Crossing.ISOLATED) - (event in ALL_JOINED) for event in self.events]
+        signs: dict[str, int] = {Crossing.ISOLATED: 1, **dict.fromkeys(ALL_JOINED, -1)}
+        duality = [signs.get(event, 0) for event in self.events]
         return np.array([total, duality]), np.array([1.0, 0.0])
 
 
 def ladder_of(
     shape: str, rows: pd.DataFrame, size_of: Callable[[str], float], self_dual: bool = False
 ) -> tuple[Ladder, Floats]:
-    """The counts in one shape's pooled rows, smallest rung first, and apart its predictions."""
+    """Split one shape's pooled rows into a `Ladder` of counts, and an array of predictions.
+
+    The rows must run from the smallest rung. ``size_of`` gives the size L for a rung's name.
+    """
     events, rungs = rows.drop_duplicates("event"), tuple(rows["hexagon"].unique())
     ladder = Ladder(
         shape,

@@ -32,7 +32,7 @@ class Extrapolation:
     fits: Sequence[Fit]
 
     def limit(self) -> Estimate:
-        """W(∞)."""
+        """The continuum limit W(∞) of each event, averaged over the forms."""
         return _combined([fit.limit() for fit in self.fits])
 
     def spread(self) -> Floats:
@@ -40,7 +40,7 @@ class Extrapolation:
         return np.asarray(np.std([fit.limit().value for fit in self.fits], axis=0))
 
     def correction(self, size: float) -> Estimate:
-        """W(L) − W(∞) at the size L."""
+        """The fitted correction W(L) − W(∞) of each event at the size L."""
         return _combined([fit.correction(size) for fit in self.fits])
 
     def exponent(self) -> Estimate | None:
@@ -50,20 +50,22 @@ class Extrapolation:
 
 
 def extrapolate(ladder: Ladder, forms: Sequence[Form], margin: int = 1) -> Extrapolation:
-    """Apply the rule, or raise NoExtrapolation."""
+    """Fit each form to the ladder by the rule above. Raise NoExtrapolation if too few fit."""
     usable = [i for i, samples in enumerate(ladder.samples) if samples >= FEWEST_SAMPLES]
     if len(usable) < FEWEST_RUNGS:
         raise NoExtrapolation(
             f"a fit needs {FEWEST_RUNGS} rungs of at least {FEWEST_SAMPLES:,} samples, "
             f"and the ladder has {len(usable)}"
         )
-    fits = [fit for form in forms if (fit := _accepted_fit(form, ladder, usable, margin))]
+    attempts = [_accepted_fit(form, ladder, usable, margin) for form in forms]
+    fits = [fit for fit in attempts if fit is not None]
     if len(fits) < FEWEST_FORMS:
         raise NoExtrapolation(f"fewer than {FEWEST_FORMS} forms of correction fit the counts")
     return Extrapolation(fits)
 
 
 def _accepted_fit(form: Form, ladder: Ladder, usable: list[int], margin: int) -> Fit | None:
+    """Drop the smallest rungs until the form fits, then ``margin`` more. None if it never fits."""
     fewest = len(form.steps) + 2  # a rung for each coefficient, and one to test them
     for cut in range(len(usable) - fewest - margin + 1):
         if fit_form(form, ladder.only(usable[cut:])).p_value >= ACCEPT_FROM:
@@ -72,5 +74,6 @@ def _accepted_fit(form: Form, ladder: Ladder, usable: list[int], margin: int) ->
 
 
 def _combined(estimates: Sequence[Estimate]) -> Estimate:
+    """The mean of the estimates with equal weights, including the variance between them."""
     values, variances = (np.array(column) for column in zip(*estimates, strict=True))
     return mixture(np.full(len(estimates), 1 / len(estimates)), values, variances)

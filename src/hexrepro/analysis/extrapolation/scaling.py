@@ -1,4 +1,4 @@
-"""A ladder's limit beside its prediction, and the file in which the fits are kept."""
+"""A ladder with its extrapolation and its prediction, and the JSON file that stores them."""
 
 import json
 from collections.abc import Sequence
@@ -18,7 +18,7 @@ from hexrepro.support.files import Stored, write_text
 
 @dataclass(frozen=True)
 class Scaling:
-    """The study of one ladder."""
+    """One ladder, its extrapolation if it has one, and the predictions to compare that with."""
 
     ladder: Ladder
     predicted: Floats  # for one orientation of each event
@@ -63,10 +63,11 @@ def scaling_of(
         return Scaling(ladder, predicted, None, str(obstacle))
 
 
-_KINDS: dict[str, type] = {k.__name__: k for k in (Scaling, Extrapolation, Fit, Form, Ladder)}
+_CLASSES: dict[str, type] = {k.__name__: k for k in (Scaling, Extrapolation, Fit, Form, Ladder)}
 
 
 def _encoded(value: Any) -> dict[str, Any]:
+    """A dataclass or an array as a dict that JSON can hold."""
     if not isinstance(value, np.ndarray):
         return {"kind": type(value).__name__, **vars(value)}
     # The order of the axes in memory decides the order of sums, and so the last bit.
@@ -75,9 +76,10 @@ def _encoded(value: Any) -> dict[str, Any]:
 
 
 def _decoded(fields: dict[str, Any]) -> Any:
+    """The dataclass or array that `_encoded` turned into this dict."""
     if "array" in fields:
         return np.array(fields["array"]).transpose(fields["axes"])
-    kind = _KINDS[fields.pop("kind")]
+    kind = _CLASSES[fields.pop("kind")]
     return kind(**{k: tuple(v) if isinstance(v, list) else v for k, v in fields.items()})
 
 
