@@ -12,7 +12,7 @@ from scipy import ndimage
 from hexrepro import Crossing, Hexagon
 from hexrepro.jobs.stamps import closure, module_file
 from hexrepro.paper.diagrams import cardy_subtraction, events, lattice_map, nine_events, specimens
-from hexrepro.paper.diagrams.specimens import SEED, find, plain_event
+from hexrepro.paper.diagrams.specimens import SEED, event_if_legible, find
 from hexrepro.paper.diagrams.wiring import one_cluster_joins_b_and_c, when_wired
 from hexrepro.presentation import style
 from hexrepro.presentation.honeycomb import in_plane, outline
@@ -27,7 +27,7 @@ MODULES = [f"hexrepro.paper.diagrams.{name}" for name in NAMES]
 
 @pytest.fixture(scope="module")
 def samples():
-    return find(events.HEXAGON, Crossing, plain_event)
+    return find(events.HEXAGON, Crossing, event_if_legible)
 
 
 def joined_pairs(sample, wired):
@@ -55,7 +55,7 @@ def test_each_pictured_sample_is_the_kernels_and_has_the_event_written_under_it(
 def test_a_search_that_finds_nothing_says_so(monkeypatch):
     monkeypatch.setattr(specimens, "SEARCH_LIMIT", 250)
     with pytest.raises(LookupError, match=":ABC"):
-        find(Hexagon(2, 2), [Crossing.PAIRWISE], plain_event)  # too small to hold one
+        find(Hexagon(2, 2), [Crossing.PAIRWISE], event_if_legible)  # too small to hold one
 
 
 def test_wiring_real_samples_groups_the_events_as_drawn(samples):
@@ -69,7 +69,7 @@ def test_the_ledger_leaves_one_event_and_each_term_shows_one_of_its_own():
     first, second, cardy, result = equation = cardy_subtraction.terms()
     assert result.contents == [Crossing.BC_A]
     assert sorted(first.contents + second.contents) == sorted(cardy.contents + result.contents)
-    assert all(term.shown in term.contents for term in equation)
+    assert all(term.example in term.contents for term in equation)
 
 
 def test_the_shear_puts_all_six_neighbours_a_unit_away():

@@ -104,7 +104,7 @@ def test_a_name_is_never_set_as_a_number(tmp_path):
 
 def test_data_is_never_taken_for_markup(tmp_path):
     template = tmp_path / "main.typ"
-    template.write_text('#import "page.typ": *\n#assert.eq(shown(data.words).text, data.words)')
+    template.write_text('#import "page.typ": *\n#assert.eq(typeset(data.words).text, data.words)')
     compile_pdf(template, {"words": '#panic("run") *bold* $x'}, [], tmp_path / "out.pdf")
     assert (tmp_path / "out.pdf").exists()
 

@@ -11,11 +11,11 @@ from hexrepro.studies.polygons.figure import draw
 
 def test_a_figure_of_nested_parts_is_saved_alike_each_time(tmp_path):
     runs = runs_of(tmp_path, *(f"name: {name}, {ELL}, rungs: {RUNGS}" for name in "abcdefgh"))
-    scalings, _ = fitted(synthetic(runs), runs)
+    scalings, listing = fitted(synthetic(runs), runs)
     held, saved = [], set()
     for seed in range(3):
         # The solver takes its variables in the order of their addresses, so leave it holes.
         held += random.Random(seed).sample([kiwisolver.Variable() for _ in range(5000)], 2500)
-        style.save(draw(scalings, runs), tmp_path / "figure.pdf")
+        style.save(draw(scalings, listing), tmp_path / "figure.pdf")
         saved.add((tmp_path / "figure.pdf").read_bytes())
     assert len(saved) == 1

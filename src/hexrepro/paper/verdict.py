@@ -10,6 +10,6 @@ def paper_hexagons(verdict: Verdict) -> int:
 
 
 def reproduces(verdict: Verdict) -> bool:
-    """Agreement on all the paper's hexagons, with at least its samples."""
+    """Whether theory holds on all the paper's hexagons, with at least its samples."""
     samples = [verdict.samples.get(hexagon.name, 0) for hexagon in published.hexagons()]
     return verdict.outcome.good and min(samples) >= published.SAMPLES

@@ -1,4 +1,4 @@
-"""Setting a PDF with typst: offline, undated, and the same on every machine."""
+"""Compiling a PDF with typst: offline, undated, and the same on every machine."""
 
 import json
 import re
@@ -24,11 +24,12 @@ def compile_pdf(
     output: str | Path,
     parts: Mapping[str, str] | None = None,
 ) -> None:
-    """Set ``template``, which may import ``page.typ``, its neighbours and the ``parts`` by name.
+    """Compile a typst template to the PDF ``output``.
 
-    ``page.typ`` offers it ``data`` under that name, and each figure by its file name. The data
-    travel as JSON, so no character in them is ever taken for markup. They may hold ``Math``
-    and ``Table`` values at any depth.
+    The template can import ``page.typ``, the other .typ files of its folder, and ``parts``, which
+    maps more file names to their source. It finds each figure by its file name, and gets ``data``
+    from ``page.typ``. The data travel as JSON, so no character in them is ever taken for markup.
+    They may hold `Math` and `Table` values at any depth.
     """
     with TemporaryDirectory() as folder:
         root = Path(folder)
@@ -37,33 +38,36 @@ def compile_pdf(
         shutil.copyfile(template, root / "main.typ")
         for name, text in (parts or {}).items():
             (root / name).write_text(text, "utf-8")
-        (root / "data.json").write_text(json.dumps(plain(data), allow_nan=False))
+        (root / "data.json").write_text(json.dumps(as_json(data), allow_nan=False))
         pdf = typst.compile(root / "main.typ", ignore_system_fonts=True)
     with atomic(output) as partial:
         partial.write_bytes(pdf)
 
 
 def literal(text: str) -> str:
-    """A user's text, with invisible joiners that keep ``page.typ`` from setting it as a number."""
+    """Protect a user's text, such as ``3x4``, from being typeset as a number by ``page.typ``.
+
+    An invisible word joiner goes wherever the text looks like one.
+    """
     return re.sub(r"(?<=\d)(?=[xe(])|(?<=-)(?=\d)", "\N{WORD JOINER}", text)
 
 
-def plain(value: object) -> object:
-    """A value as JSON can hold it and ``page.typ`` can show it."""
+def as_json(value: object) -> object:
+    """Convert tables, formulas, names and outlines to the JSON data that ``page.typ`` reads."""
     match value:
         case Name():
             return literal(value.text)
         case Thumbnail():
             return value._asdict()
         case Heading():
-            return {"heading": plain(value.parts)}
+            return {"heading": as_json(value.parts)}
         case Math():
             return {"math": value.typst}
         case Table():
-            return plain(vars(value))
+            return as_json(vars(value))
         case Mapping():
-            return {key: plain(item) for key, item in value.items()}
+            return {key: as_json(item) for key, item in value.items()}
         case list() | tuple():
-            return [plain(item) for item in value]
+            return [as_json(item) for item in value]
         case _:
             return value

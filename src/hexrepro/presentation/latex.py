@@ -58,24 +58,29 @@ def latex(tables: Sequence[Table], wide: Table | None = None) -> str:
 
 
 def number(text: str) -> str:
-    """A number from ``numbers.py``, or a hexagon's name, for use in maths mode."""
+    """Convert a number from ``numbers.py``, or a hexagon's name, to LaTeX for maths mode."""
     text = re.sub(r"\((\+.+),(-.+)\)", r"^{\1}_{\2}", text)
     text = re.sub(r"e(-?\d+)", r"x10^{\1}", text)
     return text.replace("x", r"{\times}").replace(",", "{,}").replace("<", "{<}")
 
 
 def _character(char: str) -> str:
+    """One character of a user's text, escaped so that LaTeX prints it as it is."""
     if char in _WORDS:
         return rf"\text{_WORDS[char]}{{}}"
     if char == '"':
         return r"\texttt{\char34}"
+    if char == "-":
+        return "-{}"  # or two would merge into a dash
     if char.isascii() or char.lower() in _ACCENTED:
-        return _SPECIAL.sub(r"\\\g<0>", char) + "{}" * (char == "-")
+        return _SPECIAL.sub(r"\\\g<0>", char)
     # Only XeTeX and LuaTeX can set any character, and pdflatex would stop at it.
     return rf'\ifdefined\Umathcode\symbol{{"{ord(char):X}}}\else[U+{ord(char):04X}]\fi{{}}'
 
 
 def _picture(outline: Thumbnail) -> str:
+    """A shape's outline as a LaTeX picture. Its lines are Bézier curves, which take any slope."""
+
     def lines(points: Sequence[Point]) -> str:
         return "".join(
             rf"\qbezier({a:.3f},{b:.3f})({(a + c) / 2:.3f},{(b + d) / 2:.3f})({c:.3f},{d:.3f})"
@@ -97,7 +102,8 @@ def _picture(outline: Thumbnail) -> str:
 
 
 def _cell(cell: Cell) -> str:
-    if isinstance(cell, Name):  # in braces, lest the last row's \\ take a [ or * for its own
+    """The LaTeX for one cell of a table."""
+    if isinstance(cell, Name):  # in braces, or the \\ before it would swallow a leading [ or *
         return f"{{{''.join(map(_character, cell.text))}}}"
     if isinstance(cell, Thumbnail):
         return _picture(cell)
@@ -109,6 +115,7 @@ def _cell(cell: Cell) -> str:
 
 
 def _row(row: Sequence[Cell] | Heading, columns: int) -> str:
+    """The LaTeX for one row, without its line end."""
     if isinstance(row, Heading):
         text = "".join(map(_cell, row.parts))
         return rf"\multicolumn{{{columns}}}{{l}}{{\parbox{{{_HEADING}pt}}{{\raggedright {text}}}}}"
@@ -116,9 +123,13 @@ def _row(row: Sequence[Cell] | Heading, columns: int) -> str:
 
 
 def _tabular(table: Table, rows: Sequence[Sequence[Cell] | Heading], font: str = _SMALL) -> str:
-    ends = cycle([r" \\"] * (table.band - 1) + [r" \\[3pt]" if table.band > 1 else r" \\"])
+    """One tabular environment, with the table's header and these of its rows."""
+    end_of_band = r" \\[3pt]" if table.band > 1 else r" \\"
+    ends = cycle([r" \\"] * (table.band - 1) + [end_of_band])
     body = [_row(row, len(table.align)) + end for row, end in zip(rows, ends, strict=False)]
-    stretch = 2.6 if any(r"\frac" in line for line in body) else 1.1 if table.band == 2 else 1.3
+    stretch = 1.1 if table.band == 2 else 1.3
+    if any(r"\frac" in line for line in body):
+        stretch = 2.6
     strut = r"\rule{0pt}{9pt}"  # keeps superscripts clear of the rule above
     groups = [rf"\multicolumn{{{n}}}{{c}}{{{strut}{_cell(head)}}}" for head, n in table.groups]
     lines = [

@@ -13,12 +13,13 @@ class Math(NamedTuple):
 
 
 def symbol(event: str) -> Math:
-    """W, with the joined sides above and the isolated ones below."""
+    """An event's symbol: W, with joined sides above and isolated ones below."""
     if event == Crossing.ISOLATED:
         return Math("W_{ABC}", "W_(A B C)")
     # The braces and the class keep the colon from being spaced as a relation.
     latex = event.replace(":", "{:}")
     typst = " ".join(event).replace(":", 'class("normal", :)')
-    if left_out := "".join(side for side in "ABC" if side not in event):
+    left_out = "".join(side for side in "ABC" if side not in event)
+    if left_out:
         return Math(rf"W^{{{latex}}}{{}}_{{{left_out}}}", f'attach(W^({typst}) "", br: {left_out})')
     return Math(f"W^{{{latex}}}", f"W^({typst})")

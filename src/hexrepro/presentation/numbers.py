@@ -13,7 +13,10 @@ FEW = 10
 
 
 def with_error(value: float, error: float) -> str:
-    """``0.14085(19)``: the error to two significant digits, and the value to the same place."""
+    """A value with its error in brackets, such as ``0.14085(19)``.
+
+    The error has two significant digits, and the value is rounded to the same place.
+    """
     if not 0 < error < float("inf"):
         raise ValueError(f"an error must be positive and finite, not {error}")
     place = _exponent(error, digits=2) - 1
@@ -34,7 +37,7 @@ def significant(value: float, digits: int = 3) -> str:
 
 
 def probability(value: float) -> str:
-    """Six decimals, as in the paper, or three significant digits where those say more."""
+    """A probability to six decimals, as in the paper, or to three significant digits if tiny."""
     return f"{value:.6f}" if value >= 1e-4 else significant(value)
 
 
@@ -53,31 +56,33 @@ def frequency(count: int, samples: int, orientations: int = 1) -> str:
 
 
 def p_value(p: float) -> str:
-    """Two significant digits, or a bound where a simulated p-value has none to give."""
+    """A p-value to one or two significant digits, or ``<0.0001``: a drawn one goes no lower."""
     if p <= 1e-4:
         return "<0.0001"
     return significant(p, 2 if p >= 0.01 else 1)
 
 
 def p_statement(p: float) -> str:
-    """``p = 0.42`` or ``p < 0.0001``."""
+    """A p-value in a sentence: ``p = 0.42`` or ``p < 0.0001``."""
     text = p_value(p)
     return f"p < {text[1:]}" if text.startswith("<") else f"p = {text}"
 
 
 def counted(number: int, noun: str) -> str:
-    """``1 hexagon``, ``3,276,800 samples``."""
+    """A number with its noun: ``1 hexagon``, ``3,276,800 samples``."""
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def span(low: str, high: str) -> str:
-    """``3 to 5``, or ``3`` if the ends are the same."""
+    """A range in words: ``3 to 5``, or ``3`` if the ends are the same."""
     return low if low == high else f"{low} to {high}"
 
 
 def samples_each(fewest: int, most: int) -> str:
-    """``1,000 samples`` or ``10 to 1,000 samples``."""
-    return f"{fewest:,} to " * (fewest < most) + counted(most, "sample")
+    """A range of samples in words: ``1,000 samples`` or ``10 to 1,000 samples``."""
+    if fewest < most:
+        return f"{fewest:,} to {counted(most, 'sample')}"
+    return counted(most, "sample")
 
 
 def score(z: float) -> str:

@@ -7,7 +7,7 @@ from hexrepro.presentation import numbers
 
 
 def origin(provenance: Mapping[str, Any]) -> str:
-    """Where the counts came from, and how they compare with the archived run."""
+    """A sentence or two on where the counts came from, and how they compare with the archive."""
     if provenance["counts"] == "archived":
         return "The counts were archived: they ship with the package, and were not simulated anew."
     compared, different = provenance["archive"]["compared"], provenance["archive"]["different"]
@@ -21,14 +21,17 @@ def origin(provenance: Mapping[str, Any]) -> str:
 
 
 def provenance_section(provenance: Mapping[str, Any], samples: Mapping[str, str]) -> dict[str, Any]:
-    """What ``provenance`` in ``page.typ`` sets. ``samples`` is the report's own row on those."""
+    """The data for a report's last section, which ``provenance`` in ``page.typ`` typesets.
+
+    ``samples`` holds the title and text of the row on the number of samples.
+    """
     libraries = map("\N{NO-BREAK SPACE}".join, sorted(provenance["libraries"].items()))
     facts = {
         "Package": f"hexrepro {provenance['package']}",
         "Counts": provenance["counts"],
         "Seed": str(provenance["seed"]),
         "Stream version": str(provenance["stream"]),
-        "Kernel fingerprint": provenance["kernel"] and {"raw": provenance["kernel"]},
+        "Kernel fingerprint": {"raw": provenance["kernel"]} if provenance["kernel"] else None,
         **samples,
         "Libraries": ", ".join(libraries),
     }

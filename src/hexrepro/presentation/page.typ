@@ -1,11 +1,11 @@
-// The look of every document, and the means to show what document.py hands over.
+// The look of every document, and functions that typeset the data from document.py.
 
 #let data = json("data.json")
 
 #let blue = rgb("#0072B2")
 #let vermilion = rgb("#D55E00")
 
-// A Thumbnail of geometry/thumbnail.py.
+// Draws a Thumbnail of geometry/thumbnail.py: a small picture of a shape with its lettered sides.
 #let outlined(shape, size: 22pt) = box(inset: 5pt, baseline: 40%, box(width: size, height: size, {
   let at((x, y)) = (x * size, (1 - y) * size)
   place(polygon(fill: luma(235), stroke: 0.3pt + luma(120), ..shape.boundary.map(at)))
@@ -18,14 +18,15 @@
   }
 }))
 
-// A string stays text. A formula arrives as (math: source), and a list is run together.
-#let shown(value) = {
+// Typesets a value from Python. A string stays text, a formula arrives as (math: source), and
+// the items of a list are run together.
+#let typeset(value) = {
   if type(value) == dictionary and "boundary" in value {
     outlined(value)
   } else if type(value) == dictionary {
     eval(value.math, mode: "math")
   } else if type(value) == array {
-    value.map(shown).join()
+    value.map(typeset).join()
   } else [#value]
 }
 
@@ -106,7 +107,7 @@
   let sides = (l: left, c: center, r: right)
   let (groups, start) = ((), 1)
   for (head, span) in source.groups {
-    groups.push(table.cell(colspan: span, align: center, shown(head)))
+    groups.push(table.cell(colspan: span, align: center, typeset(head)))
     if head != "" and span > 1 {
       groups.push(table.hline(start: start, end: start + span, stroke: 0.3pt))
     }
@@ -116,8 +117,8 @@
   let cells((y, row)) = {
     // A cell that spans a band's rows keeps them on one page.
     if calc.rem(y, band) == 0 { (table.cell(rowspan: band, breakable: false, inset: 0pt, []),) }
-    if type(row) == dictionary { (table.cell(colspan: columns, shown(row.heading)),) } else {
-      row.map(shown)
+    if type(row) == dictionary { (table.cell(colspan: columns, typeset(row.heading)),) } else {
+      row.map(typeset)
     }
   }
   let body = {
@@ -140,7 +141,7 @@
         table.hline(stroke: 0.7pt),
         ..if groups != () { ([], ..groups) },
         [],
-        ..source.header.map(shown),
+        ..source.header.map(typeset),
         table.hline(stroke: 0.4pt),
       ),
       ..source.rows.enumerate().map(cells).flatten(),

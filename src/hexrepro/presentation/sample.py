@@ -77,10 +77,13 @@ def paint_sample(ax: Axes, sample: Sample, letter_size: float | None = None) -> 
 def _circle_specks(
     ax: Axes, sample: Sample, colours: dict[int, str], speck: float, points: float
 ) -> None:
-    """Across a short side, a few sites can decide the event."""
+    """Ring each crossing cluster that is under ``speck`` spacings across.
+
+    Across a short side, a few sites can decide the event. ``points`` is the ring's diameter.
+    """
     sizes, places = np.bincount(sample.labels), sample.graph.positions
     for label, colour in colours.items():
-        if sizes[label] <= 2 * (speck + 1) ** 2:
+        if sizes[label] <= 2 * (speck + 1) ** 2:  # a quick test first: more sites cannot fit
             sites = places[sample.labels == label]
             if np.ptp(sites, axis=0).max() + 1 < speck:
                 look: dict[str, Any] = {
@@ -100,7 +103,10 @@ def room_in(ax: Axes) -> Floats:
 
 
 def cluster_colours(sample: Sample) -> dict[int, str]:
-    """The colour of each crossing cluster. Those that join the same sides alternate in shade."""
+    """The colour of each crossing cluster, by its label.
+
+    Clusters that join the same sides alternate between a light and a dark shade.
+    """
     colours, seen = {}, Counter[str]()
     for sides, label in crossing_clusters(*sample.on_sides):
         shade = 0.68 if seen[sides] % 2 else 1

@@ -1,4 +1,4 @@
-"""One sample as a figure for the desk, which says what it shows."""
+"""The figure that `draw` returns: one sample, with a title, a key and small print."""
 
 import re
 from functools import partial
@@ -16,6 +16,7 @@ from matplotlib.patches import Patch
 from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.presentation import style
 from hexrepro.presentation.clusters import CLUSTER_COLOURS, JOINING, crossing_clusters, in_words
+from hexrepro.presentation.numbers import counted
 from hexrepro.presentation.sample import paint_sample, room_in
 from hexrepro.simulation.reference.sample import Sample
 
@@ -25,7 +26,7 @@ _DPI = 160
 
 
 def figure_of(sample: Sample, seed: int, number: int, p: float, ax: Axes | None) -> Figure:
-    """The sample on these axes, or else on a new figure in the paper's style."""
+    """Draw the sample on these axes, or else on a new figure, and return the figure."""
     title = f"Sample {number}, event {sample.event}"
     words = partial(in_words, sample.event, len(sample.graph.domain.marks) // 2)
     if ax is None:
@@ -43,17 +44,21 @@ def figure_of(sample: Sample, seed: int, number: int, p: float, ax: Axes | None)
     assert figure is not None
     if re.fullmatch(r"(sample \d+: \S+)?", str(figure.get_label())):
         figure.set_label(f"sample {number}: {sample.event}")
-    vars(figure)["_repr_mimebundle_"] = partial(_being_shown, figure)
+    vars(figure)["_repr_mimebundle_"] = partial(_close_in_notebook, figure)
     return figure
 
 
-def _being_shown(figure: Figure, **_: object) -> None:
-    """A notebook shows a cell's value and then every open figure, so close this one in between."""
+def _close_in_notebook(figure: Figure, **_: object) -> None:
+    """Close the figure when a notebook displays it as a cell's value.
+
+    The notebook goes on to display every open figure, so this one would appear twice.
+    """
     if "inline" in matplotlib.get_backend():
         pyplot.close(figure)
 
 
 def _new_axes(sample: Sample) -> Axes:
+    """Axes on a new pyplot figure, whose height suits the sample's shape."""
     across, up = np.ptp(sample.graph.domain.outline, axis=0)
     width = _WIDTH - 2 * _MARGIN
     height = min(width * up / across + 0.6, _TALLEST)  # with room for letters above and below
@@ -63,6 +68,7 @@ def _new_axes(sample: Sample) -> Axes:
 
 
 def _caption(ax: Axes, title: str, words: str, key: dict[str, Artist], origin: str) -> None:
+    """Write the title and the event's meaning above the axes, and the key and origin below."""
     figure, inch = ax.figure, ax.figure.dpi / ax.figure.bbox.height
     figure.text(0.5, 1 - 0.34 * inch, title, ha="center", size=15)
     figure.text(0.5, 1 - 0.59 * inch, words, ha="center", size=11.5)
@@ -78,6 +84,8 @@ def _caption(ax: Axes, title: str, words: str, key: dict[str, Artist], origin: s
 
 
 def _key(sample: Sample) -> dict[str, Artist]:
+    """The legend's entries: a swatch for each kind of cluster in the sample, by its text."""
+
     def swatch(colour: str) -> Artist:
         if sample.graph.domain.lattice.samples_bonds:
             return Line2D([], [], color=colour, lw=3, solid_capstyle="round")
@@ -92,7 +100,8 @@ def _key(sample: Sample) -> dict[str, Artist]:
 
 
 def _origin(sample: Sample, seed: int, p: float) -> str:
+    """The small print, with all that a reader needs to make the sample again."""
     domain = sample.graph.domain
     shape = f"Hexagon {domain.shape}" if isinstance(domain.shape, Hexagon) else "Polygon"
-    sites = f"{len(sample.labels):,} site{'s' * (len(sample.labels) > 1)}"
+    sites = counted(len(sample.labels), "site")
     return f"{shape}, {domain.lattice}, {sites}, $p$ = {p:.6g}, seed {seed}"

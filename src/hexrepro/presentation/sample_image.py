@@ -14,7 +14,7 @@ _GREYS = 8
 def image_of(
     sample: Sample, colours: dict[int, str], extent: tuple[float, float, float, float], pixels: int
 ) -> NDArray[np.uint8]:
-    """Rows of RGB from the bottom, with this many pixels along the longer side of the extent.
+    """The sample as rows of RGB pixels from the bottom, ``pixels`` along the longer side.
 
     A pixel has the mean colour of its sites, in which vacant ones count less, or they would wash
     the colours out. Larger clusters have a darker grey: with one grey all would blur into a haze.

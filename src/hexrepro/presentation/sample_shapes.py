@@ -1,4 +1,4 @@
-"""A sample whose sites can be told apart: cells on the paper's lattice, and else a network."""
+"""A sample drawn site by site: as hexagonal cells on triangular-site, and else as a network."""
 
 from collections.abc import Iterator
 from itertools import pairwise
@@ -37,7 +37,11 @@ class Stroke(PathPatch):
 
 
 def shapes_of(sample: Sample, colours: dict[int, str], spacing: float) -> Iterator[PathPatch]:
-    """The artists, from the back. A lattice spacing will be about ``spacing`` points long."""
+    """The patches that draw a sample, from the back to the front.
+
+    ``colours`` has the colour of each crossing cluster, by its label. A lattice spacing will be
+    about ``spacing`` points long.
+    """
     groups = [(sample.labels == label, colour) for label, colour in colours.items()]
     others = sample.occupied & ~np.isin(sample.labels, list(colours))
     paint = _honeycomb if sample.graph.domain.lattice == TRIANGULAR_SITE else _network
@@ -47,6 +51,8 @@ def shapes_of(sample: Sample, colours: dict[int, str], spacing: float) -> Iterat
 def _honeycomb(
     sample: Sample, others: Bools, groups: list[tuple[Bools, str]], spacing: float
 ) -> Iterator[PathPatch]:
+    """Each site as a hexagonal cell. ``groups`` has each crossing cluster's sites and colour."""
+
     def sites(chosen: Bools) -> set[tuple[int, int]]:
         return {(i, j) for i, j in sample.graph.points[chosen].tolist()}
 
@@ -68,6 +74,7 @@ def _honeycomb(
 def _network(
     sample: Sample, others: Bools, groups: list[tuple[Bools, str]], spacing: float
 ) -> Iterator[PathPatch]:
+    """Each site as a dot and each open bond as a line. The arguments are as for `_honeycomb`."""
     graph, roomy = sample.graph, spacing >= _ROOMY
     places, of_bonds = graph.positions, graph.domain.lattice.samples_bonds
     if roomy:
@@ -101,4 +108,5 @@ def _contacts(sample: Sample, members: Bools) -> Path:
 
 
 def _segments(ends: Floats) -> Path:
+    """A path of separate straight lines, from an array by line, end and coordinate."""
     return Path(ends.reshape(-1, 2), np.tile([Path.MOVETO, Path.LINETO], len(ends)))

@@ -21,7 +21,7 @@ MEASURED, PREDICTED = BLUE, VERMILION
 
 
 def use() -> None:
-    """Take on the style, for the whole process unless inside `matplotlib.rc_context`."""
+    """Switch matplotlib to our style, for the whole process unless inside `rc_context`."""
     # Resetting first keeps a user's own matplotlibrc out of the figures.
     matplotlib.style.use(["default", STYLE_SHEET])
 

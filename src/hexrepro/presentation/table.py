@@ -1,4 +1,4 @@
-"""A table ready to print, which ``latex.py`` and ``document.py`` each know how to set."""
+"""A table of formatted cells, which ``latex.py`` and ``document.py`` can each typeset."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -31,4 +31,4 @@ class Table:
     header: Sequence[Cell]
     rows: Sequence[Sequence[Cell] | Heading]
     groups: Sequence[tuple[Cell, int]] = ()  # heads above the header, with the columns they span
-    band: int = 1  # so many rows belong together, and no page parts them
+    band: int = 1  # the number of rows that belong together, and stay on one page

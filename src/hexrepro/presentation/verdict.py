@@ -27,34 +27,39 @@ AGREEMENT = {
 
 
 def effort(verdict: Verdict) -> str:
-    """``33 hexagons with 3,276,800 samples each``."""
+    """The size of a run in words: ``33 hexagons with 3,276,800 samples each``."""
     polygons = any(isinstance(domain.shape, Polygon) for domain in verdict.domains.values())
     shapes = numbers.counted(len(verdict.samples), "shape" if polygons else "hexagon")
     fewest, most = min(verdict.samples.values()), max(verdict.samples.values())
-    each = " each" * (len(verdict.samples) > 1 and fewest == most)
+    each = " each" if len(verdict.samples) > 1 and fewest == most else ""
     return f"{shapes} with {numbers.samples_each(fewest, most)}{each}"
 
 
-def on_the_fit(verdict: Verdict, spell: Callable[[str], str] = str) -> str:
-    """What was run and how well it fits. ``spell`` prepares a polygon's name for the medium."""
+def on_the_fit(verdict: Verdict, escape: Callable[[str], str] = str) -> str:
+    """A sentence on what was run and how well it fits.
+
+    ``escape`` protects a polygon's name from the markup of the document that it goes into.
+    """
     fit = f"Overall {numbers.p_statement(verdict.p_value)} on {effort(verdict)}"
     if verdict.outcome.misfit:
-        return f"{fit}. {on_the_misfit(verdict, spell)}"
+        return f"{fit}. {on_the_misfit(verdict, escape)}"
     return f"{fit}; standard errors are up to {numbers.significant(verdict.largest_stderr, 2)}."
 
 
 def in_a_sentence(verdict: Verdict) -> str:
-    """The verdict on one shape."""
+    """The verdict on a single shape, as the command line prints it."""
     p_value = numbers.p_statement(min(verdict.p_value, verdict.outlier_p_value))
-    advice = f" {on_the_misfit(verdict, lambda _: 'this shape')}" * verdict.outcome.misfit
-    return f"{HEADLINES[verdict.outcome]} ({p_value}).{advice}"
+    sentence = f"{HEADLINES[verdict.outcome]} ({p_value})."
+    if verdict.outcome.misfit:
+        return f"{sentence} {on_the_misfit(verdict, lambda name: 'this shape')}"
+    return sentence
 
 
-def on_the_misfit(verdict: Verdict, spell: Callable[[str], str] = str) -> str:
-    """The farthest count, and what to try if the lattice is the likely cause."""
+def on_the_misfit(verdict: Verdict, escape: Callable[[str], str] = str) -> str:
+    """A sentence on the farthest count, and advice if the lattice is its likely cause."""
     name = verdict.worst_hexagon
     shape = verdict.domains[name].shape
-    name = spell(name) if isinstance(shape, Polygon) else name
+    name = escape(name) if isinstance(shape, Polygon) else name
     worst = f"The farthest count is {verdict.worst_event} on {name}, at z = {verdict.worst_z:.1f}."
     if verdict.enlargement is None:
         return worst
@@ -69,5 +74,6 @@ def on_the_misfit(verdict: Verdict, spell: Callable[[str], str] = str) -> str:
 
 
 def _rounded_up(value: float) -> str:
+    """A value rounded up to one significant digit."""
     unit = 10.0 ** math.floor(math.log10(value))
     return f"{math.ceil(value / unit) * unit:.12g}"

@@ -1,5 +1,6 @@
 """A real sample of each ladder, under the marker that stands for that ladder in a figure."""
 
+import math
 import textwrap
 from collections.abc import Sequence
 from typing import Any
@@ -10,7 +11,7 @@ from matplotlib.lines import Line2D
 from hexrepro.presentation import style
 from hexrepro.presentation.sample import paint_sample
 from hexrepro.simulation.reference.sample import graph_of, sample_of
-from hexrepro.studies.limits import Series, size_of
+from hexrepro.studies.limits import FittedLadder, size_of
 
 _COLOURS = (
     style.BLUE, style.VERMILION, style.GREEN, style.ORANGE,
@@ -21,25 +22,29 @@ _SITES_SEARCHED = 50_000
 
 
 def marking(index: int) -> dict[str, Any]:
-    """The colour and marker of a ladder."""
+    """The colour and marker of the ladder with this index, as matplotlib's keyword arguments."""
     return {"color": _COLOURS[index % len(_COLOURS)], "marker": _MARKERS[index % len(_MARKERS)]}
 
 
 def layout(count: int) -> tuple[int, int]:
-    """The rows and columns for so many samples: at most two rows, so that a figure fits a page."""
+    """The rows and columns of a grid of ``count`` samples. Two rows at most fit on a page."""
     rows = 1 if count <= 4 else 2
-    return rows, -(-count // rows)
+    return rows, math.ceil(count / rows)
 
 
 def paint(
-    part: SubFigure, series: Sequence[Series], titles: Sequence[str], seed: int, size: float
+    part: SubFigure, series: Sequence[FittedLadder], titles: Sequence[str], seed: int, size: float
 ) -> None:
-    """On each ladder's rung nearest to this size, an early sample that joins the most sides."""
+    """Draw a sample of each ladder in a grid, under its title and marker.
+
+    The sample is from the rung whose size L is nearest to ``size``. Of that rung's first few
+    samples, it is the one that joins the most sides.
+    """
     rows, columns = layout(len(series))
     grid = part.add_gridspec(rows, columns)  # one for all: with several, the last bits vary by run
-    for index, (one, title) in enumerate(zip(series, titles, strict=True)):
+    for index, (fitted, title) in enumerate(zip(series, titles, strict=True)):
         cell = part.add_subfigure(grid[index])
-        graph = graph_of(min(one.domains, key=lambda domain: abs(size_of(domain) - size)))
+        graph = graph_of(min(fitted.domains, key=lambda domain: abs(size_of(domain) - size)))
         tries = 1 + _SITES_SEARCHED // max(len(graph.points), 1000)
         samples = (sample_of(graph, seed, number) for number in range(tries))
         sample = max(samples, key=lambda sample: len({*"ABC"} & {*sample.event}))

@@ -19,6 +19,7 @@ def shape_name(rung: str) -> str:
 
 
 def _axes(value: Value) -> str:
+    """Read the key ``axes``, which says how the vertices' coordinates are meant."""
     return values.choice(values.as_typed(value).lower(), ("square", "triangular"))
 
 
@@ -31,17 +32,20 @@ def _check_resolved(run: CountsRun) -> None:
 
 
 def _ladder(value: Value, scope: entries.Scope) -> tuple[str, dict[str, CountsRun]]:
+    """Read one ladder. Returns its name, and a run for each rung by the rung's name."""
     shape, keys = entries.polygon(
         value, scope.folder, axes=_axes, lattice=entries.lattice, rungs=lambda rungs: rungs
     )
-    if not isinstance(rungs := keys.get("rungs"), dict) or not rungs:
+    rungs = keys.get("rungs")
+    if not isinstance(rungs, dict) or not rungs:
         raise ValueError("rungs: expected 'scale: samples', like {4: 1e6, 8: 1e6}")
     if keys.get("axes") == "triangular":
         shape = Polygon([(i + j / 2, j * ROW_HEIGHT) for i, j in shape.vertices], shape.marks)
     lattice, runs = keys.get("lattice", TRIANGULAR_SITE), {}
     for text, samples in rungs.items():
         with blaming(f"rungs: {text}"):
-            if (scale := entries.scale(text)) in runs:
+            scale = entries.scale(text)
+            if scale in runs:
                 raise ValueError("this scale is repeated")
             runs[scale] = scope.run(Domain(rescaled(shape, scale), lattice), values.whole(samples))
             _check_resolved(runs[scale])
@@ -51,7 +55,7 @@ def _ladder(value: Value, scope: entries.Scope) -> tuple[str, dict[str, CountsRu
 
 
 def read(value: Value, scope: entries.Scope) -> dict[str, CountsRun]:
-    """A run for each rung of each ladder, from the smallest."""
+    """Read a list of ladders. Returns a run for each rung, by name, smallest rung first."""
     if not isinstance(value, list | dict):
         raise ValueError("expected a list of ladders, each with a name, vertices and rungs")
     ladders = values.distinct(value, lambda ladder: _ladder(ladder, scope))

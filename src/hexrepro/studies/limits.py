@@ -17,12 +17,13 @@ from hexrepro.store.listing import Listing
 from hexrepro.studies.ladders import shape_name
 
 COLUMNS = ["shape", "lattice", "event", "limit", "uncertainty", "spread", "predicted", "z"]
-# The forms' powers are known and their third terms differ, which does the work of a margin.
+# No extra rung is dropped once a form fits. The two forms differ in their third terms, so the
+# spread between them already allows for a misfit that is too small to detect.
 MARGIN = 0
 
 
-class Series(NamedTuple):
-    """One polygon on one lattice."""
+class FittedLadder(NamedTuple):
+    """The ladder of one polygon on one lattice: its fits, and the domain of each rung."""
 
     domains: list[Domain]  # of the rungs
     scaling: Scaling
@@ -39,7 +40,7 @@ class Series(NamedTuple):
 
 
 def size_of(domain: Domain) -> float:
-    """L: the square root of the area, in lattice spacings."""
+    """The size L of a rung: the square root of its area, in lattice spacings."""
     return float(np.sqrt(abs(domain.signed_area)))
 
 
@@ -58,17 +59,19 @@ def scalings_of(comparison: Frame, listing: Listing) -> Scalings:
     return scalings
 
 
-def series_of(scalings: Scalings, listing: Listing) -> list[Series]:
+def series_of(scalings: Scalings, listing: Listing) -> list[FittedLadder]:
     """Each ladder's fits, with the domains that its rungs name."""
-    return [Series([listing.domain(rung) for rung in one.ladder.rungs], one) for one in scalings]
+    return [
+        FittedLadder([listing.domain(rung) for rung in one.ladder.rungs], one) for one in scalings
+    ]
 
 
-def events_of(series: Sequence[Series]) -> list[Crossing]:
-    """The events that any of the ladders can have."""
+def events_of(series: Sequence[FittedLadder]) -> list[Crossing]:
+    """The events that at least one of the ladders can have, in their usual order."""
     return [e for e in Crossing if any(e in one.scaling.ladder.events for one in series)]
 
 
-def limits_of(series: Sequence[Series]) -> pd.DataFrame:
+def limits_of(series: Sequence[FittedLadder]) -> pd.DataFrame:
     """Nine rows for each ladder that has a limit. Those of impossible events hold zeros."""
     rows = []
     for one in series:
@@ -85,8 +88,11 @@ def table(scalings: Scalings, listing: Listing) -> Frame:
     return limits_of(series_of(scalings, listing))
 
 
-def judge(series: Sequence[Series]) -> tuple[Outcome, float]:
-    """What all limits together say, and its p-value. A ladder without a limit forbids a pass."""
+def judge(series: Sequence[FittedLadder]) -> tuple[Outcome, float]:
+    """The outcome of all limits together, and its p-value.
+
+    The outcome cannot be good unless every ladder has a limit.
+    """
     scores = np.concatenate([one.scaling.scores for one in series])
     p_value = farthest_p_value(scores) if scores.size else 1.0
     outcome = outcome_of(p_value)

@@ -12,16 +12,20 @@ from hexrepro.presentation.document import literal
 from hexrepro.presentation.notation import Math, symbol
 from hexrepro.presentation.table import Cell, Heading, Name, Table
 from hexrepro.presentation.verdict import AGREEMENT, ANSWERS
-from hexrepro.studies.limits import Series, events_of, judge, limits_of
+from hexrepro.studies.limits import FittedLadder, events_of, judge, limits_of
 from hexrepro.studies.section import Section
 
 SHARED = Path(__file__).with_name("limits.typ").read_text("utf-8")
 
 
 def section_on(
-    series: Sequence[Series], title: str, question: str, subject: str, template: Path
+    series: Sequence[FittedLadder], title: str, question: str, tested: str, template: Path
 ) -> Section:
-    """``subject`` says what has limits. The template may use what ``limits.typ`` defines."""
+    """The section of a study that extrapolates ladders of polygons.
+
+    ``tested`` says what the limits are for, such as "8 shapes". The typst ``template`` may use what
+    ``limits.typ`` defines.
+    """
     details = {
         "accept": str(limit.ACCEPT_FROM),
         "ladders": _ladders(series),
@@ -32,30 +36,37 @@ def section_on(
     if not table.empty:
         worst = table.iloc[int(table["z"].abs().argmax())]
         precision = numbers.significant(table["uncertainty"].max(), 2)
-        answer = f"{ANSWERS[outcome]}: {len(table)} limits for {subject}, to {precision}."
+        answer = f"{ANSWERS[outcome]}: {len(table)} limits for {tested}, to {precision}."
         if outcome is Outcome.TOO_FEW_SAMPLES:
             answer = "Undecided: not every ladder could be extrapolated."
         finding = (
-            f"For {subject}, the {len(table)} limits, with uncertainties up to {precision}, are "
+            f"For {tested}, the {len(table)} limits, with uncertainties up to {precision}, are "
             f"{AGREEMENT[outcome_of(p_value)]} ({numbers.p_statement(p_value)}). The farthest is "
             f"{worst['event']} for “{literal(worst['shape'])}” on {worst['lattice']}, "
             f"at z = {numbers.score(worst['z'])}."
         )
-    verdict, source = f"{finding} {_lack(series)}".strip(), SHARED + template.read_text("utf-8")
+    verdict, source = (
+        f"{finding} {_on_missing_limits(series)}".strip(),
+        SHARED + template.read_text("utf-8"),
+    )
     return Section(title, question, answer, outcome.good, verdict, source, details)
 
 
-def _lack(series: Sequence[Series]) -> str:
+def _on_missing_limits(series: Sequence[FittedLadder]) -> str:
+    """Sentences on the ladders that have no limit, or nothing if all have one."""
     lacking = [one for one in series if not one.scaling.extrapolation]
     if not lacking:
         return ""
     first, *others = lacking
-    more = f" Nor is there one for {numbers.counted(len(others), 'other ladder')}." * bool(others)
     name = f"“{literal(first.name)}” on {first.lattice}"
-    return f"For {name} there is no limit: {first.scaling.obstacle}.{more}"
+    text = f"For {name} there is no limit: {first.scaling.obstacle}."
+    if others:
+        text += f" Nor is there one for {numbers.counted(len(others), 'other ladder')}."
+    return text
 
 
-def _ladders(series: Sequence[Series]) -> Table:
+def _ladders(series: Sequence[FittedLadder]) -> Table:
+    """A table with a row for each ladder: its rungs, its samples and how well it was fitted."""
     rows = []
     for one in series:
         ladder, result = one.scaling.ladder, one.scaling.extrapolation
@@ -79,7 +90,8 @@ def _ladders(series: Sequence[Series]) -> Table:
     return Table("llrlrrll", header, rows, [("", 6), ("the two fits", 2)])
 
 
-def _limits(series: Sequence[Series]) -> Table:
+def _limits(series: Sequence[FittedLadder]) -> Table:
+    """A table of each ladder's limits, predictions and scores, with a column for each event."""
     events = events_of([one for one in series if one.scaling.extrapolation])
     rows: list[list[Cell] | Heading] = []
     for one in series:

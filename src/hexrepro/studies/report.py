@@ -12,7 +12,7 @@ from hexrepro.support.files import Json
 def write(
     sections: Sequence[StoredSection], provenance: Json, figures: Sequence[Path], output: Path
 ) -> None:
-    """Set the report from each study's section and figures."""
+    """Compile the report from each study's section and figures, and write it to ``output``."""
     direct = sum(provenance["samples"].values())
     samples = {"Direct samples": f"{direct:,}"} if direct else {}
     data = {

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Annotated, NamedTuple, TypeAlias
 
-from hexrepro.presentation.document import plain
+from hexrepro.presentation.document import as_json
 from hexrepro.support.files import Stored, read_json, write_json
 
 
@@ -21,7 +21,7 @@ class Section(NamedTuple):
 
 
 def _write(section: Section, path: Path) -> None:
-    write_json(plain(section._asdict()), path)
+    write_json(as_json(section._asdict()), path)
 
 
 StoredSection: TypeAlias = Annotated[Section, Stored(lambda p: Section(**read_json(p)), _write)]

@@ -21,7 +21,10 @@ SUSPECTS: dict[Literal["G", "H_b"], Crossing] = {"G": Crossing.AB, "H_b": Crossi
 
 
 def audit(comparison: Frame) -> Frame:
-    """A row for each `Entry`. Only the check of the paper's measurements depends on our run."""
+    """The table ``audit.csv``: an `Entry` for each number that the paper prints.
+
+    Only the check of the paper's measurements depends on our run.
+    """
     comparison = comparison[comparison["hexagon"].isin(map(str, published.hexagons()))]
     predictions = paper_predictions(comparison)
     return pd.DataFrame(
@@ -44,6 +47,7 @@ def paper_predictions(comparison: pd.DataFrame) -> dict[Hexagon, dict[Crossing, 
 
 
 def _audit_formulas(correct: Mapping[Crossing, float]) -> Iterator[Entry]:
+    """Evaluate each suspect formula as printed, and compare it with the correct prediction."""
     for formula, event in SUSPECTS.items():
         printed, ours = as_printed(REGULAR.ratio, formula)[event], correct[event]
         entry = Entry("formula", REGULAR.name, event, formula, printed, note="evaluated as printed")

@@ -35,7 +35,11 @@ class Entry(NamedTuple):
     def graded(
         self, ours: float, low: float, high: float, inside: Grade, outside: Grade
     ) -> "Entry":
-        """This entry with our value, and the grade that the range from low to high gives it."""
+        """A copy of this entry with our value and a grade.
+
+        The grade is ``inside`` if the published value lies from ``low`` to ``high``, and else
+        ``outside``.
+        """
         verdict = inside if low <= self.published <= high else outside
         return self._replace(ours=ours, low=low, high=high, verdict=verdict)
 

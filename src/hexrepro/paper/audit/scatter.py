@@ -11,7 +11,10 @@ from hexrepro.paper import published
 
 
 class Scatter(NamedTuple):
-    """χ² of a published column under each reading. The right one gives about ``rows``."""
+    """The χ² of a published column, read as one orientation and as the mean of three.
+
+    The right reading gives a χ² near the number of ``rows``.
+    """
 
     rows: int
     as_one: float
@@ -19,7 +22,7 @@ class Scatter(NamedTuple):
 
 
 def scatter(audit: pd.DataFrame, event: Crossing) -> Scatter:
-    """The published measurements of ``AB`` or ``BC:A`` against our predictions."""
+    """The χ² of the published measurements of ``AB`` or ``BC:A`` against our predictions."""
     rows = audit[audit["event"] == event]
     p = rows.loc[rows["quantity"] == "predicted", "ours"].to_numpy()
     measured = rows.loc[rows["quantity"] == "measured", "published"].to_numpy()
@@ -33,7 +36,10 @@ def scatter(audit: pd.DataFrame, event: Crossing) -> Scatter:
 
 
 def largest_excess() -> float:
-    """How far a measured row of Table III is from summing to one, as means of three would."""
+    """The most by which a measured row of Table III fails to sum to one.
+
+    If its columns were means of three orientations, every row would sum to one.
+    """
     table = published.summary()
     weights = [list(REPRESENTATIVE.values()).count(event) for event in FIVE_EVENTS]
     totals = table[[f"{event} measured" for event in FIVE_EVENTS]].to_numpy() @ weights

@@ -11,7 +11,10 @@ COLUMNS = ["event", "limit", "power", "coefficient", "extrapolated", "relative_e
 
 
 def checked() -> pd.DataFrame:
-    """A row for each event and limit, where the probability tends to coefficient × R^power."""
+    """The table ``asymptotes.csv``: each coefficient of Table I beside our extrapolated one.
+
+    In each limit, an event's probability tends to coefficient × R^power.
+    """
     rows = []
     for entry, ours in asymptotes.check():
         error = ours / entry.coefficient - 1

@@ -21,7 +21,7 @@ SIGMAS = 4
 def audit_summary(
     predictions: Mapping[Hexagon, Mapping[Crossing, float]], comparison: pd.DataFrame
 ) -> Iterator[Entry]:
-    """Every number of the table. ``predictions`` must cover the paper's hexagons."""
+    """An entry for each number of Table III. ``predictions`` must cover the paper's hexagons."""
     pooled = pool(comparison).to_dict("records") if len(comparison) else []
     ours = {(row["hexagon"], row["event"]): row for row in pooled}
     rows = zip(published.hexagons(), published.summary().to_dict("records"), strict=True)
@@ -35,16 +35,19 @@ def audit_summary(
             entry = Entry(SOURCE, name, event, "predicted", row[f"{event} predicted"])
             yield _prediction(entry, predictions[hexagon][event])
             entry = Entry(SOURCE, name, event, "measured", row[f"{event} measured"])
-            if run := ours.get((name, event)):
+            if (name, event) in ours:
+                run = ours[name, event]
                 entry = _measurement(entry, run["count"], run["samples"], run["orientations"])
             yield entry
 
 
 def _within(entry: Entry, ours: float, slack: float) -> Entry:
+    """Grade an entry as exact if it is within ``slack`` of our value, and else as wrong."""
     return entry.graded(ours, ours - slack, ours + slack, Grade.EXACT, Grade.WRONG)
 
 
 def _ratio(entry: Entry, ours: float) -> Entry:
+    """Grade a side ratio, which the paper gives to six significant figures at most."""
     sixth_figure = 10.0 ** (math.floor(math.log10(ours)) - 5)
     entry = _within(entry, ours, max(sixth_figure / 2, published.ROUNDING))
     if entry.verdict == Grade.EXACT and abs(entry.published - ours) > published.ROUNDING:
@@ -53,6 +56,7 @@ def _ratio(entry: Entry, ours: float) -> Entry:
 
 
 def _prediction(entry: Entry, ours: float) -> Entry:
+    """Grade a prediction as exact, off in its last digit, or wrong."""
     entry = _within(entry, ours, published.ROUNDING)
     if entry.verdict == Grade.WRONG and abs(entry.published - ours) <= LAST_DIGIT:
         return entry._replace(verdict=Grade.LAST_DIGIT)
@@ -60,9 +64,10 @@ def _prediction(entry: Entry, ours: float) -> Entry:
 
 
 def _measurement(entry: Entry, count: int, samples: int, orientations: int) -> Entry:
-    """Combine the two runs' exact intervals in quadrature (Newcombe's square-and-add).
+    """Grade a published measurement by whether it agrees with our count.
 
-    No prediction enters. The paper's value counts as one orientation: see ``scatter``.
+    The two runs' exact intervals are combined in quadrature (Newcombe's square-and-add), so no
+    prediction enters. The paper's value counts as one orientation: see ``scatter.py``.
     """
     ours = count / samples / orientations
     our_low, our_high = (end / orientations for end in exact_interval(count, samples, SIGMAS))

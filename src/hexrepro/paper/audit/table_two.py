@@ -25,7 +25,7 @@ class Bounded(NamedTuple):
 
 
 def audit_errors(predictions: Mapping[Hexagon, Mapping[Crossing, float]]) -> Iterator[Entry]:
-    """Every number of the table, with a note where another reading of it is the one that fits."""
+    """An entry for each number of Table II, with a note if another reading of it would fit."""
     hexagons = published.hexagons()
     for row in published.errors().to_dict("records"):
         event = Crossing(row["event"])

@@ -22,7 +22,7 @@ _TOOTH = 0.05  # inches
 
 
 class Board:
-    """A sample centred on (x, y), whose frame is ``width`` inches wide."""
+    """Draws one sample on a sheet, centred on (x, y), in a frame ``width`` inches wide."""
 
     def __init__(self, sheet: Sheet, specimen: Specimen, x: float, y: float, width: float) -> None:
         self.sheet, self.specimen = sheet, specimen
@@ -37,15 +37,15 @@ class Board:
         return np.asarray(self._shift + self._scale * in_plane(points))
 
     def region(self, sites: set[Site], fill: str, edge: str = "none") -> None:
-        """Cells merged into one shape."""
+        """Draw the cells of these sites, merged into one shape."""
         self._shape(outline(sites), fill, edge)
 
     def tiles(self, sites: set[Site], fill: str, edge: str) -> None:
-        """Cells drawn one by one."""
+        """Draw the cells of these sites one by one."""
         self._shape(cells(sites), fill, edge)
 
     def clusters(self, wired: str = "") -> None:
-        """The whole sample, with crossing clusters in colour and the named sides wired."""
+        """Draw the sample, with crossing clusters in colour and ``wired`` sides as zigzags."""
         self.region(self.specimen.occupied, style.LIGHT_GREY)
         for sides, sites in self.specimen.crossings:
             self.region(sites, CLUSTER_COLOURS[sides], INK)
@@ -63,14 +63,14 @@ class Board:
         self.name_sides(_FRAME, gap=0.135)
 
     def name_sides(self, rows: float, gap: float, size: float = 9) -> None:
-        """Write A, B and C some rows, and then some inches, outside their sides."""
+        """Write A, B and C outside their sides, by ``rows`` lattice rows plus ``gap`` inches."""
         for side in "ABC":
             start, end, outward = self._side(side, rows)
             x, y = (start + end) / 2 + gap * outward
             self.sheet.text(x, y, side, style="italic", size=size)
 
     def number(self, rows: float = _FRAME) -> None:
-        """The sample's number, in small print beside the right end of A."""
+        """Write the sample's number in small print beside the right end of A."""
         corners = self.place(vertices(self.bounds, rows))
         x, y = corners[1] + (0.06, 0.03)
         self.sheet.text(x, y, f"#{self.specimen.number}", ha="left", size=6.5, color=style.GREY)
@@ -79,14 +79,14 @@ class Board:
         self.sheet.shape(Path(self.place(path.vertices), path.codes), fill, edge)
 
     def _side(self, side: str, rows: float) -> tuple[NDArray[np.float64], ...]:
-        """Its two ends and its outward normal."""
+        """A side's two ends and its outward normal, on a frame ``rows`` outside the sites."""
         start, end = self.place(vertices(self.bounds, rows))[FIRST_VERTEX[side] :][:2]
         across, down = (end - start) / np.linalg.norm(end - start)
         return start, end, np.array([-down, across])
 
 
 def cluster_key() -> dict[str, Artist]:
-    """What the colours and lines of `Board.clusters` mean."""
+    """The legend's entries for the colours and lines of `Board.clusters`."""
     zigzag = Path([(x, x % 2 - 0.5) for x in range(-3, 4)])
     return {
         **{

@@ -1,4 +1,4 @@
-"""Two wired probabilities, less Cardy's, leave a free-boundary one."""
+"""The diagram of how two wired probabilities, less Cardy's, leave a free-boundary one."""
 
 from typing import NamedTuple
 
@@ -6,7 +6,7 @@ from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.paper.diagrams.board import Board, cluster_key
 from hexrepro.paper.diagrams.sheet import MARGIN, WIDTH, Sheet
-from hexrepro.paper.diagrams.specimens import find, origin, plain_event
+from hexrepro.paper.diagrams.specimens import event_if_legible, find, origin
 from hexrepro.paper.diagrams.wiring import one_cluster_joins_b_and_c, when_wired
 from hexrepro.presentation import style
 
@@ -20,9 +20,9 @@ class Term(NamedTuple):
 
     sign: str
     title: str
-    wired: str
-    shown: Crossing
-    contents: list[Crossing]
+    wired: str  # the sides that are wired
+    example: Crossing  # the event of the sample that is drawn
+    contents: list[Crossing]  # the free-boundary events that the term adds up
 
 
 def terms() -> list[Term]:
@@ -42,11 +42,11 @@ def terms() -> list[Term]:
 def draw() -> style.Plot:
     """The equation in pictures, over a ledger in which all events but one cancel."""
     equation = terms()
-    samples = find(HEXAGON, {term.shown for term in equation}, plain_event)
+    samples = find(HEXAGON, {term.example for term in equation}, event_if_legible)
     sheet = Sheet(height=4.65)
     for x, term in zip(COLUMNS, equation, strict=True):
         sheet.text(x, 0.22, term.title, size=9, va="center", linespacing=1.1)
-        board = Board(sheet, samples[term.shown], x, 1.0, SIZE)
+        board = Board(sheet, samples[term.example], x, 1.0, SIZE)
         board.clusters(term.wired)
         board.number()
         sheet.text(x - 0.815, 1.0, term.sign, size=14)
@@ -54,7 +54,7 @@ def draw() -> style.Plot:
     for left, right, name in (
         (COLUMNS[0], COLUMNS[1], "$G(m_2)$"),
         (COLUMNS[2], COLUMNS[2], r"$\Pi(m_2)$, Cardy’s formula"),
-        (COLUMNS[3], COLUMNS[3], style.label(equation[-1].shown)),
+        (COLUMNS[3], COLUMNS[3], style.label(equation[-1].example)),
     ):
         sheet.brace(left - SIZE / 2, right + SIZE / 2, 1.79)
         sheet.text((left + right) / 2, 2.09, name, va="baseline")
@@ -67,6 +67,7 @@ def draw() -> style.Plot:
 
 
 def _ledger(sheet: Sheet, equation: list[Term], top: float) -> None:
+    """Write a row for each free-boundary event, with its sign in each term that contains it."""
     *summands, result = equation
     for row, event in enumerate([*summands[2].contents, *result.contents]):
         y, survives = top + 0.235 * row, event in result.contents

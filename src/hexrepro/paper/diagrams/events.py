@@ -4,7 +4,7 @@ from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.paper.diagrams.board import Board, cluster_key
 from hexrepro.paper.diagrams.sheet import WIDTH, Sheet
-from hexrepro.paper.diagrams.specimens import Specimen, find, origin, plain_event
+from hexrepro.paper.diagrams.specimens import Specimen, event_if_legible, find, origin
 from hexrepro.paper.diagrams.wiring import when_wired
 from hexrepro.presentation import style
 
@@ -20,8 +20,8 @@ WIRED_NAMES = {
 
 
 def draw() -> style.Plot:
-    """Each equation has free sides on its left and wired sides on its right."""
-    samples = find(HEXAGON, Crossing, plain_event)
+    """Draw the diagram. Each equation has free sides on its left and wired sides on its right."""
+    samples = find(HEXAGON, Crossing, event_if_legible)
     merging = [event for event in Crossing if when_wired(event) == Crossing.ABC]
     unchanged = [event for event in Crossing if event not in merging]
     sheet = Sheet(height=7.15)
@@ -49,6 +49,7 @@ def draw() -> style.Plot:
 
 
 def _free(sheet: Sheet, sample: Specimen, event: Crossing, x: float, y: float) -> None:
+    """Draw a sample with free sides, above its event's symbol."""
     board = Board(sheet, sample, x, y, SIZE)
     board.clusters()
     board.number()
@@ -56,6 +57,7 @@ def _free(sheet: Sheet, sample: Specimen, event: Crossing, x: float, y: float) -
 
 
 def _wired(sheet: Sheet, sample: Specimen, event: Crossing, x: float, y: float) -> None:
+    """Draw a sample with wired sides, above its event in words."""
     board = Board(sheet, sample, x, y, SIZE)
     board.clusters(wired="ABC")
     board.number()

@@ -48,11 +48,13 @@ def draw() -> style.Plot:
 
 
 def _flags_if_visible(sample: Specimen) -> Flags | None:
+    """The sample's flags, or None if one of its walks is too short to see."""
     visible = all(walk and len(walk.steps) >= FEWEST_STEPS for walk in sample.walks)
     return sample.walks.flags if visible else None
 
 
 def _panel(board: Board) -> None:
+    """Draw a sample in grey, with both of its walks."""
     board.tiles(ring_around(board.sites), "white", RING)
     board.region(board.specimen.occupied, OTHER)
     for _, sites in board.specimen.crossings:

@@ -8,7 +8,7 @@ from hexrepro.simulation.reference.trace import Site, Walk
 
 
 def vertices(bounds: Bounds, margin: float = 0) -> NDArray[np.float64]:
-    """The hexagon's vertices, counterclockwise from the left end of A, some rows further out."""
+    """The vertices, counterclockwise from the left end of A, ``margin`` rows further out."""
     left, bottom = bounds.left - margin, -margin
     right, top, diagonal = bounds.right + margin, bounds.top + margin, bounds.diagonal + margin
     x = [0, right, right, diagonal - top, left, left]
@@ -17,7 +17,7 @@ def vertices(bounds: Bounds, margin: float = 0) -> NDArray[np.float64]:
 
 
 def ring_around(sites: set[Site]) -> set[Site]:
-    """The sites next to these."""
+    """The sites that neighbour this set, and are not in it."""
     return {(x + u, y + v) for x, y in sites for u, v in NEIGHBOURS} - sites
 
 

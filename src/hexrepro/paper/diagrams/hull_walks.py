@@ -8,7 +8,7 @@ from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.paper.diagrams.board import Board
 from hexrepro.paper.diagrams.honeycomb import ring_around
 from hexrepro.paper.diagrams.sheet import WIDTH, Sheet
-from hexrepro.paper.diagrams.specimens import Specimen, find, origin, plain_event
+from hexrepro.paper.diagrams.specimens import Specimen, event_if_legible, find, origin
 from hexrepro.paper.diagrams.walk_marks import FIRST, SECOND, draw_walks, tint, walk_key
 from hexrepro.presentation import style
 from hexrepro.simulation.reference.trace import Walk
@@ -51,12 +51,16 @@ def draw() -> style.Plot:
 
 
 def _event_if_instructive(sample: Specimen) -> Crossing | None:
-    """Both walks are long, and the first uses the ring to get from one cluster to the next."""
+    """The sample's event, or None unless the sample shows the method well.
+
+    It does if both walks are long, and the first uses the ring to get from one cluster to the next.
+    """
     long = all(walk and len(walk.steps) >= FEWEST_STEPS for walk in sample.walks)
-    return plain_event(sample) if long and "AA" in sample.walks.first.hits else None
+    return event_if_legible(sample) if long and "AA" in sample.walks.first.hits else None
 
 
 def _panel(board: Board, walks_made: int) -> None:
+    """Draw the first walk or both, and the sites that they have looked at."""
     walks = [walk for walk in board.specimen.walks if walk][:walks_made]
     seen = board.sites & {step.front for walk in walks for step in walk.steps}
     board.sheet.line(board.place(sorted(board.sites - seen)), EDGE, ls="", marker="o", ms=1, mew=0)
@@ -71,6 +75,7 @@ def _panel(board: Board, walks_made: int) -> None:
 
 
 def _name_ends(board: Board, second: Walk) -> None:
+    """Write P and Q at the two ends of the second walk's part of the ring."""
     for name, (x, y) in zip("PQ", board.place([second.ring[0], second.ring[-1]]), strict=True):
         board.sheet.line([(x, y), (x - 0.13, y - 0.075)], SECOND, lw=0.5)
         board.sheet.text(x - 0.2, y - 0.1, name, style="italic", size=11, color=SECOND)

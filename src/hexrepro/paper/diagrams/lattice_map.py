@@ -45,7 +45,7 @@ def draw() -> style.Plot:
 
 
 def _lattice(sheet: Sheet, position: NDArray[np.float64], basis: NDArray[np.float64]) -> None:
-    """The whole array, with the hexagon in it; the rows of ``basis`` are unit steps in x and y."""
+    """Draw the array of sites with the hexagon in it. ``basis`` has the unit steps in x and y."""
     bounds = bounds_of(HEXAGON)
     inside = grid(bounds)[2]
     array, hexagon = sites_of(np.ones_like(inside), bounds), sites_of(inside, bounds)
@@ -77,6 +77,7 @@ def _lattice(sheet: Sheet, position: NDArray[np.float64], basis: NDArray[np.floa
 
 
 def _axis_arrows(sheet: Sheet, start: NDArray[np.float64], basis: NDArray[np.float64]) -> None:
+    """Draw arrows along x and y from ``start``."""
     for name, step, aside in zip("xy", basis, [(0, 0.12), (-0.12, -0.03)], strict=True):
         tip = start + 1.45 * step
         sheet.line([start, tip], style.BLUE, lw=1)
@@ -86,6 +87,7 @@ def _axis_arrows(sheet: Sheet, start: NDArray[np.float64], basis: NDArray[np.flo
 
 
 def _neighbours(sheet: Sheet, position: NDArray[np.float64], basis: NDArray[np.float64]) -> None:
+    """Draw the bonds from the site at ``position`` to its six numbered neighbours."""
     for number, offset in enumerate(NEIGHBOURS, 1):
         x, y = position + np.array(offset) @ basis
         sheet.line([position, np.array([x, y])], style.VERMILION, ls=DASHED, lw=1.4)

@@ -10,7 +10,7 @@ from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.paper.diagrams.board import Board, cluster_key
 from hexrepro.paper.diagrams.sheet import WIDTH, Sheet
-from hexrepro.paper.diagrams.specimens import find, origin, plain_event
+from hexrepro.paper.diagrams.specimens import event_if_legible, find, origin
 from hexrepro.presentation import style
 from hexrepro.presentation.clusters import in_words
 from hexrepro.support.files import Stored, atomic
@@ -33,7 +33,7 @@ def save_for_web(figure: Figure, *paths: str | Path) -> None:
 
 def draw() -> Annotated[Figure, Stored(write=save_for_web)]:
     """Two rows of samples, with the key to their colours in the spare place."""
-    samples = find(HEXAGON, Crossing, plain_event)
+    samples = find(HEXAGON, Crossing, event_if_legible)
     sheet = Sheet(height=3.8)
     pitch = (WIDTH - 0.1) / 5
     for row, events in enumerate(ROWS):

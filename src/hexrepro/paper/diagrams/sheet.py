@@ -16,7 +16,7 @@ MARGIN = 0.04
 
 
 class Sheet:
-    """Later marks cover earlier ones. Keyword arguments go to matplotlib."""
+    """A figure to draw on. Later marks cover earlier ones; keyword arguments go to matplotlib."""
 
     def __init__(self, height: float) -> None:
         self.height = height

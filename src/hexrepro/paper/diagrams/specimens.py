@@ -55,7 +55,10 @@ class Specimen:
 
 
 def clusters_needed(event: Crossing) -> tuple[str, ...]:
-    """The sides joined by each of the fewest clusters that make up an event."""
+    """The crossing clusters that an event needs, each named by the sides that it joins.
+
+    For example, ``BC:A`` needs the clusters ``AB`` and ``CA``.
+    """
     if ":" not in event:
         return () if event == Crossing.ISOLATED else (event.value,)
     return tuple(pair for pair in ("AB", "BC", "CA") if pair != event.partition(":")[0])
@@ -64,7 +67,7 @@ def clusters_needed(event: Crossing) -> tuple[str, ...]:
 _EVENT_OF_CLUSTERS = {clusters_needed(event): event for event in Crossing}
 
 
-def plain_event(specimen: Specimen) -> Crossing | None:
+def event_if_legible(specimen: Specimen) -> Crossing | None:
     """The sample's event, or None if its picture would be hard to read.
 
     It is hard with a spare crossing cluster, with one that barely touches a side, and with a
@@ -77,10 +80,8 @@ def plain_event(specimen: Specimen) -> Crossing | None:
         if any(on_side[side].sum() < FEWEST_CONTACTS for side in sides):
             return None
         rest[y, x - bounds.left] = False
-    if (
-        np.bincount(label_clusters(rest)[rest]).max(initial=0)
-        > LARGEST_SHARE * specimen.hexagon.sites
-    ):
+    largest_other = np.bincount(label_clusters(rest)[rest]).max(initial=0)
+    if largest_other > LARGEST_SHARE * specimen.hexagon.sites:
         return None
     return _EVENT_OF_CLUSTERS.get(tuple(sides for sides, _ in specimen.crossings))
 
@@ -88,7 +89,7 @@ def plain_event(specimen: Specimen) -> Crossing | None:
 def find(
     hexagon: Hexagon, wanted: Iterable[Kind], kind_of: Callable[[Specimen], Kind | None]
 ) -> dict[Kind, Specimen]:
-    """The first sample of each wanted kind."""
+    """The first sample of each wanted kind. ``kind_of`` gives a sample's kind, or None."""
     missing, found = list(wanted), {}
     x, y, inside = grid(bounds_of(hexagon))
     for start in range(0, SEARCH_LIMIT, _BATCH):
@@ -96,7 +97,8 @@ def find(
         batch = is_black(stream_key(hexagon, SEED), numbers[:, None, None], x, y) & inside
         for number, black in enumerate(batch, start):
             specimen = Specimen(hexagon, number, black)
-            if (kind := kind_of(specimen)) is not None and kind in missing:
+            kind = kind_of(specimen)
+            if kind is not None and kind in missing:
                 found[kind] = specimen
                 missing.remove(kind)
             if not missing:

@@ -20,7 +20,7 @@ def tint(colour: str) -> str:
 
 
 def draw_walks(board: Board, walks: list[Walk], weight: float) -> None:
-    """The first walk, or both. Each path runs from an open circle to a filled square."""
+    """Draw the first walk, or both. Each path runs from an open circle to a filled square."""
     coloured = list(zip(walks, (FIRST, SECOND), strict=False))
     for walk, colour in coloured:
         board.tiles(set(walk.ring), tint(colour), "white")
@@ -32,7 +32,7 @@ def draw_walks(board: Board, walks: list[Walk], weight: float) -> None:
 
 
 def walk_key() -> dict[str, Artist]:
-    """What the marks of `draw_walks` mean."""
+    """The legend's entries for the marks of `draw_walks`."""
     return {
         "first walk": Line2D([], [], color=FIRST, lw=1.4),
         "second walk": Line2D([], [], color=SECOND, lw=1.4),

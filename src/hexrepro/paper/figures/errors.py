@@ -15,7 +15,7 @@ Z_LIMIT = 4
 
 
 def draw(comparison: Frame, listing: Listing = HEXAGONS_ONLY) -> style.Plot:
-    """The bars come from the predictions, as in the paper."""
+    """Draw the figure. As in the paper, the error bars come from the predictions."""
     pooled = panels.with_positions(pool(comparison, listing))
     figure, grid, spare = panels.event_grid(pooled)
     scale = panels.size_scale(figure, pooled)

@@ -14,7 +14,7 @@ DECADES_BELOW_ONE_COUNT = 3
 
 
 def draw(comparison: Frame, curve: Frame, listing: Listing = HEXAGONS_ONLY) -> style.Plot:
-    """A hexagon in which the event never occurred is shown by its upper limit."""
+    """Draw the figure. A hexagon in which the event never occurred gets its upper limit."""
     pooled = panels.with_positions(pool(comparison, listing))
     points = pooled[pooled["event"] == Crossing.PAIRWISE]
     points = points.assign(x=points["x"].where(points["alternating"], points["spread_x"]))
@@ -44,8 +44,8 @@ def draw(comparison: Frame, curve: Frame, listing: Listing = HEXAGONS_ONLY) -> s
         (len(unseen), "never seen: top of that interval", _mark("v", style.GREY, fill="none")),
     ]
     figure.legend(
-        [handle for shown, _, handle in key if shown],
-        [text for shown, text, _ in key if shown],
+        [handle for needed, _, handle in key if needed],
+        [text for needed, text, _ in key if needed],
         loc="outside upper center",
         ncols=3,
         columnspacing=1.2,
@@ -55,4 +55,5 @@ def draw(comparison: Frame, curve: Frame, listing: Listing = HEXAGONS_ONLY) -> s
 
 
 def _mark(marker: str, colour: str, line: str = "", fill: str | None = None) -> Line2D:
+    """A marker or line for the legend."""
     return Line2D([], [], marker=marker, color=colour, ls=line, mfc=fill, ms=4.5)

@@ -1,5 +1,6 @@
 """The grid that the probability and error figures share: a panel for each event, against shape."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -23,7 +24,10 @@ SIZE_COLOURS = ListedColormap(colormaps["viridis"](np.linspace(0, 0.85, 256)))
 
 
 def with_positions(pooled: pd.DataFrame) -> pd.DataFrame:
-    """Add ``x`` = (R − 1)/(R + 1), and ``spread_x``, which sets equal ratios side by side."""
+    """Add each row's place on the horizontal axis, ``x`` = (R − 1)/(R + 1).
+
+    ``spread_x`` is the same, but with shapes of equal ratio moved apart so that all can be seen.
+    """
     x = (pooled["ratio"] - 1) / (pooled["ratio"] + 1)
     same = pooled.groupby(["alternating", "event", "ratio"])
     crowd = same["sites"].transform("size")
@@ -33,11 +37,15 @@ def with_positions(pooled: pd.DataFrame) -> pd.DataFrame:
 
 
 def event_grid(pooled: pd.DataFrame) -> tuple[Figure, list[tuple[Axes, pd.DataFrame]], Axes | None]:
-    """The figure, each panel with its rows, and the spare sixth panel of the alternating block."""
+    """Make a figure with an empty panel for each event.
+
+    Alternating hexagons and other shapes get separate blocks. Returns the figure, each panel with
+    the rows to draw in it, and the spare sixth panel of the alternating block, if there is one.
+    """
     blocks = {bool(key): rows for key, rows in pooled.groupby("alternating", sort=False)}
     only_alternating = False not in blocks
     columns, row_height = (2, 1.75) if only_alternating else (3, 1.55)
-    heights = [-(-rows["event"].nunique() // columns) for rows in blocks.values()]
+    heights = [math.ceil(rows["event"].nunique() / columns) for rows in blocks.values()]
     figure = style.new_figure(height=row_height * sum(heights) + 0.3)
     layout = figure.add_gridspec(len(blocks), 1, height_ratios=heights)
     panels, spare = [], None
@@ -60,7 +68,7 @@ def event_grid(pooled: pd.DataFrame) -> tuple[Figure, list[tuple[Axes, pd.DataFr
 
 
 def shape_axis(axes: Axes, x: "pd.Series[float]", labelled: bool = True) -> None:
-    """Run the horizontal axis over all shapes, and over any points that were set beyond them."""
+    """Set the horizontal axis to run from −1 to 1, or further if some of ``x`` lie beyond."""
     reach = max(1.0, x.abs().max() + 0.03)
     axes.set(xlim=(-reach, reach), xticks=[-1, -0.5, 0, 0.5, 1])
     if labelled:
@@ -68,7 +76,10 @@ def shape_axis(axes: Axes, x: "pd.Series[float]", labelled: bool = True) -> None
 
 
 def size_scale(figure: Figure, pooled: pd.DataFrame) -> ScalarMappable | None:
-    """Where one shape was run at several sizes, add a colour bar that tells them apart."""
+    """Add a colour bar for the number of sites, and return its scale.
+
+    If no shape was run at several sizes, add nothing and return None.
+    """
     if pooled.groupby(["alternating", "ratio"])["sites"].nunique().max() == 1:
         return None
     sites = np.log10(pooled["sites"])

@@ -12,7 +12,7 @@ from hexrepro.store.listing import HEXAGONS_ONLY, Listing
 
 
 def draw(comparison: Frame, curve: Frame, listing: Listing = HEXAGONS_ONLY) -> style.Plot:
-    """Alternating hexagons lie on ``curve``. Any other has a dash at its own prediction."""
+    """Draw the figure. Alternating hexagons lie on ``curve``; others get a dash as prediction."""
     pooled = panels.with_positions(pool(comparison, listing))
     figure, grid, spare = panels.event_grid(pooled)
     scale = panels.size_scale(figure, pooled)

@@ -19,7 +19,7 @@ PARTS = {
 
 
 def findings(audit: pd.DataFrame) -> dict[str, object]:
-    """Everything that the report's section on the audit says."""
+    """The numbers and tables for the report's section on the audit."""
     wrong = select(audit, Part.PREDICTIONS, Grade.WRONG)
     formulas = select(audit, Part.FORMULAS).to_dict("records")
     spreads = {event: scatter(audit, event) for event in (Crossing.AB, Crossing.BC_A)}
@@ -49,6 +49,7 @@ def findings(audit: pd.DataFrame) -> dict[str, object]:
 
 
 def _tally(audit: pd.DataFrame) -> Table:
+    """A table of how many entries of each kind got each grade."""
     rows = [
         [name, *(str(len(select(audit, part, grade)) or "–") for grade in Grade)]
         for part, name in PARTS.items()
@@ -57,6 +58,7 @@ def _tally(audit: pd.DataFrame) -> Table:
 
 
 def _faults(entries: pd.DataFrame) -> Table:
+    """A table of these entries: the published value, ours, and their difference."""
     rows: list[list[Cell]] = [
         [
             row["hexagon"],
@@ -71,6 +73,7 @@ def _faults(entries: pd.DataFrame) -> Table:
 
 
 def _table_two(entries: pd.DataFrame) -> Table:
+    """A table of the entries of the paper's Table II, each beside its recomputed range."""
     rows: list[list[Cell]] = [
         [
             symbol(row["event"]),

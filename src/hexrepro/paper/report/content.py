@@ -33,7 +33,7 @@ def write(
     output: Path,
     listing: Listing = HEXAGONS_ONLY,
 ) -> None:
-    """Set the report from the tables and figures."""
+    """Compile the report from the tables and figures, and write it to ``output``."""
     verdict = judge(comparison, fit, listing)
     sizes = verdict.samples.values()
     each = numbers.span(f"{min(sizes):,}", f"{max(sizes):,}")
@@ -61,6 +61,7 @@ def write(
 
 
 def _fit(verdict: Verdict, fit: pd.DataFrame) -> dict[str, str]:
+    """The formatted numbers for the report's paragraph on the goodness of fit."""
     overall = fit.iloc[-1]
     return {
         "deviance": f"{overall['deviance']:,.1f}",

@@ -1,4 +1,4 @@
-"""The job that states the verdict, as text and as LaTeX macros."""
+"""Writing the verdict, as text and as LaTeX macros."""
 
 from pathlib import Path
 

@@ -16,10 +16,10 @@ version of the paper may differ.
 #tabulated(found.tally, name: "tally")[How many published numbers earn each verdict.]
 
 *Two formulas are misprinted.* The last factor in the bracket of $G$ should not be squared: as
-printed, the regular hexagon would have #shown(formula("G").symbol) = #formula("G").printed instead
+printed, the regular hexagon would have #typeset(formula("G").symbol) = #formula("G").printed instead
 of #formula("G").correct. The prefactor of $H_b$ should be
 $sqrt(3) beta slash 4 pi$, not $sqrt(3) beta^2 slash 4 pi$: as printed, it would have
-#shown(formula("H_b").symbol) = #formula("H_b").printed instead of #formula("H_b").correct. The
+#typeset(formula("H_b").symbol) = #formula("H_b").printed instead of #formula("H_b").correct. The
 paper's own Table III has the corrected values, so these are slips of typesetting and not of
 calculation.
 
@@ -40,7 +40,7 @@ calculation.
 
 *The measured columns hold one orientation each,* not the mean of three.
 #for column in found.scatter [
-  For #shown(column.symbol), $chi^2$ on #column.rows rows is #column.as_one as one orientation and
+  For #typeset(column.symbol), $chi^2$ on #column.rows rows is #column.as_one as one orientation and
   #column.as_mean as a mean.
 ]
 This is no error, but it is why a row can miss a total of one by as much as #found.largest_excess.

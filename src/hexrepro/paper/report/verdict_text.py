@@ -22,9 +22,10 @@ def verdict_text(verdict: Verdict, audit: pd.DataFrame) -> str:
     return f"{headline(verdict)}. {on_the_run(verdict)}\n{on_the_paper(audit)}\n"
 
 
-def on_the_run(verdict: Verdict, spell: Callable[[str], str] = str) -> str:
-    """What was run, how well it fits, and what that does not show."""
-    fit, total, run = on_the_fit(verdict, spell), len(published.hexagons()), paper_hexagons(verdict)
+def on_the_run(verdict: Verdict, escape: Callable[[str], str] = str) -> str:
+    """Sentences on what was run, how well it fits, and where it falls short of the paper's run."""
+    fit = on_the_fit(verdict, escape)
+    total, run = len(published.hexagons()), paper_hexagons(verdict)
     if verdict.outcome.misfit or reproduces(verdict):
         return fit
     if run == total:
@@ -33,7 +34,7 @@ def on_the_run(verdict: Verdict, spell: Callable[[str], str] = str) -> str:
 
 
 def on_the_paper(audit: pd.DataFrame) -> str:
-    """The entries that the audit found wanting."""
+    """A sentence that counts the faults which the audit found in the paper."""
     formulas = select(audit, Part.FORMULAS, Grade.WRONG)
     predictions = select(audit, Part.PREDICTIONS, Grade.WRONG)
     errors = select(audit, Part.ERRORS, Grade.WRONG)

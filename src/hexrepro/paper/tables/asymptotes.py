@@ -17,6 +17,7 @@ LIMITS = {"0": Math(r"R \to 0", "R -> 0"), "infinity": Math(r"R \to \infty", "R 
 
 
 def _product(factors: asymptotes.Product) -> str:
+    """A product of powers in LaTeX, from a dict of each base and its power."""
     terms = []
     for base, power in factors.items():
         exponent = f"^{power}" if 0 < power < 10 else f"^{{{power}}}"
@@ -25,6 +26,7 @@ def _product(factors: asymptotes.Product) -> str:
 
 
 def _formula(entry: asymptotes.Asymptote) -> Math:
+    """An asymptote's formula: its coefficient as a fraction, times its power of R."""
     top, bottom = _product(entry.numerator), _product(entry.denominator)
     text = rf"\frac{{{top}}}{{{bottom}}}" if "Gamma" in top else f"{top}/{bottom}".rstrip("/")
     if entry.power:
@@ -38,7 +40,7 @@ def _formula(entry: asymptotes.Asymptote) -> Math:
 
 
 def printed(checks: pd.DataFrame) -> Table:
-    """The result of ``checked``, with the formulas."""
+    """The table to print, from the result of `checked`, with the formulas added."""
     rows: list[list[Cell]] = [
         [
             LIMITS[entry.limit],
@@ -56,6 +58,7 @@ def printed(checks: pd.DataFrame) -> Table:
 
 
 def write(csv: Path, tex: Path) -> None:
-    """Write the table in both forms."""
-    write_table(checks := checked(), csv)
+    """Write the table as CSV and as LaTeX."""
+    checks = checked()
+    write_table(checks, csv)
     write_text(tex, latex([printed(checks)]))

@@ -40,7 +40,7 @@ def relative_errors(comparison: pd.DataFrame, listing: Listing = HEXAGONS_ONLY) 
 
 
 def printed(errors: pd.DataFrame) -> dict[str, Table]:
-    """The result of ``relative_errors`` for the "alternating" hexagons and for any "other"."""
+    """The tables to print, from `relative_errors`: for "alternating" hexagons and any "other"."""
     return {
         "alternating" if alternating else "other": _table(rows)
         for alternating, rows in errors.groupby("alternating", sort=False)
@@ -48,12 +48,14 @@ def printed(errors: pd.DataFrame) -> dict[str, Table]:
 
 
 def write(comparison: Frame, listing: Listing, csv: Path, tex: Path) -> None:
-    """Write the table in both forms."""
-    write_table(errors := relative_errors(comparison, listing), csv)
+    """Write the table as CSV and as LaTeX."""
+    errors = relative_errors(comparison, listing)
+    write_table(errors, csv)
     write_text(tex, latex([*printed(errors).values()]))
 
 
 def _table(errors: pd.DataFrame) -> Table:
+    """A row for each event, and a group of columns for each range of ratios."""
     groups: list[tuple[Cell, int]] = [("", 1)]
     rows: dict[str, list[Cell]] = {event: [symbol(event)] for event in errors["event"]}
     for smallest in SMALLEST_RATIOS:

@@ -21,14 +21,17 @@ from hexrepro.store.listing import HEXAGONS_ONLY, Listing
 from hexrepro.support.files import write_text
 
 Row = dict[Hashable, Any]
-Entry = tuple[Row, dict[str, Row]]
+ShapeRows = tuple[Row, dict[str, Row]]  # the facts about a shape, and its pooled row for each event
 _FACTS = ("hexagon", "alternating", "ratio", "sites", "samples")
 
 
 def summary(comparison: Frame, fit: Frame, listing: Listing = HEXAGONS_ONLY) -> pd.DataFrame:
-    """A row for each hexagon. An alternating one repeats its pooled values in each orientation."""
+    """The table ``summary.csv``, with a row for each shape.
+
+    An alternating hexagon repeats its pooled values under each orientation.
+    """
     rows = []
-    for facts, events in _hexagons(comparison, fit, listing):
+    for facts, events in _by_shape(comparison, fit, listing):
         for event in Crossing:
             pooled = events.get(REPRESENTATIVE[event] if facts["alternating"] else event, {})
             facts |= {
@@ -40,35 +43,39 @@ def summary(comparison: Frame, fit: Frame, listing: Listing = HEXAGONS_ONLY) -> 
 
 
 def printed(comparison: Frame, fit: Frame, listing: Listing = HEXAGONS_ONLY) -> dict[str, Table]:
-    """The "alternating" hexagons with the paper's five events, and any "other" with all nine."""
-    entries = [*_hexagons(comparison, fit, listing)]
+    """The tables to print: "alternating" hexagons with five events, and any "other" with nine."""
+    shapes = [*_by_shape(comparison, fit, listing)]
     tables = {
-        "alternating": _alternating(entries),
-        "other": _other(entries, listing, [*Crossing]),
+        "alternating": _alternating(shapes),
+        "other": _other(shapes, listing, [*Crossing]),
     }
     return {kind: table for kind, table in tables.items() if table.rows}
 
 
 def write(comparison: Frame, fit: Frame, listing: Listing, csv: Path, tex: Path) -> None:
-    """Write the table in both forms. Nine events are too many for a journal's line."""
+    """Write the table as CSV and as LaTeX, where nine events take two tables to fit a line."""
     write_table(summary(comparison, fit, listing), csv)
-    entries, events = [*_hexagons(comparison, fit, listing)], [*Crossing]
-    halves = (_other(entries, listing, half) for half in (events[:4], events[4:]))
-    write_text(tex, latex([_alternating(entries), *halves], _in_single_rows(entries)))
+    shapes, events = [*_by_shape(comparison, fit, listing)], [*Crossing]
+    halves = (_other(shapes, listing, half) for half in (events[:4], events[4:]))
+    write_text(tex, latex([_alternating(shapes), *halves], _in_single_rows(shapes)))
 
 
 def _cells(rows: Sequence[Row | None]) -> tuple[list[str], list[str]]:
-    """The predictions, and the measurements."""
-    keys = "count", "samples", "orientations"
-    return (
-        [numbers.probability(row["predicted"]) if row else "" for row in rows],
-        [numbers.frequency(*map(row.__getitem__, keys)) if row else "" for row in rows],
-    )
+    """The formatted predictions and measurements of these rows. A missing row gives a blank."""
+    predicted = [numbers.probability(row["predicted"]) if row else "" for row in rows]
+    measured = [
+        numbers.frequency(row["count"], row["samples"], row["orientations"]) if row else ""
+        for row in rows
+    ]
+    return predicted, measured
 
 
-def _alternating(entries: Sequence[Entry]) -> Table:
+def _alternating(shapes: Sequence[ShapeRows]) -> Table:
+    """The alternating hexagons, each with a row of predictions above a row of measurements."""
     rows: list[list[Cell]] = []
-    for facts, events in (entry for entry in entries if entry[0]["alternating"]):
+    for facts, events in shapes:
+        if not facts["alternating"]:
+            continue
         predicted, measured = _cells([events[event] for event in FIVE_EVENTS])
         ratio, p_value = numbers.significant(facts["ratio"], 5), numbers.p_value(facts["p_value"])
         rows.append([facts["hexagon"], f"{facts['sites']:,}", *predicted, ""])
@@ -78,9 +85,12 @@ def _alternating(entries: Sequence[Entry]) -> Table:
     return Table("cc" + "l" * 6, header, rows, groups, band=2)
 
 
-def _in_single_rows(entries: Sequence[Entry]) -> Table:
+def _in_single_rows(shapes: Sequence[ShapeRows]) -> Table:
+    """The alternating hexagons in one wide row each."""
     rows: list[list[Cell]] = []
-    for facts, events in (entry for entry in entries if entry[0]["alternating"]):
+    for facts, events in shapes:
+        if not facts["alternating"]:
+            continue
         pairs = zip(*_cells([events[event] for event in FIVE_EVENTS]), strict=True)
         rows.append([facts["hexagon"], *chain(*pairs), numbers.p_value(facts["p_value"])])
     groups: list[tuple[Cell, int]] = [
@@ -91,10 +101,11 @@ def _in_single_rows(entries: Sequence[Entry]) -> Table:
     return Table("l" * 12, ["hexagon", *["pred.", "meas."] * 5, Math("p", "p")], rows, groups)
 
 
-def _other(entries: Sequence[Entry], listing: Listing, shown: Sequence[Crossing]) -> Table:
+def _other(shapes: Sequence[ShapeRows], listing: Listing, columns: Sequence[Crossing]) -> Table:
+    """These events of the other shapes, each with a heading, predictions and measurements."""
     rows: list[list[Cell] | Heading] = []
-    for facts, events in entries:
-        if facts["alternating"] or not events.keys() & set(shown):
+    for facts, events in shapes:
+        if facts["alternating"] or not events.keys() & set(columns):
             continue
         name, domain = facts["hexagon"], listing.domain(facts["hexagon"])
         title: list[Cell] = [name if domain.is_site_hexagon else Name(name)]
@@ -105,13 +116,13 @@ def _other(entries: Sequence[Entry], listing: Listing, shown: Sequence[Crossing]
         title += [": ", numbers.counted(facts["samples"], "sample"), ", ", Math("p", "p")]
         sign, value = numbers.p_statement(facts["p_value"]).split()[1:]
         title += [" ", Math(sign, sign), " ", value]
-        predicted, measured = _cells([events.get(event) for event in shown])
+        predicted, measured = _cells([events.get(event) for event in columns])
         rows += [Heading(title), ["pred.", *predicted], ["meas.", *measured]]
-    return Table("l" * (1 + len(shown)), ["", *map(symbol, shown)], rows, band=3)
+    return Table("l" * (1 + len(columns)), ["", *map(symbol, columns)], rows, band=3)
 
 
-def _hexagons(comparison: Frame, fit: Frame, listing: Listing) -> Iterator[Entry]:
-    """What describes each hexagon as a whole, and its pooled rows by event."""
+def _by_shape(comparison: Frame, fit: Frame, listing: Listing) -> Iterator[ShapeRows]:
+    """For each shape, the facts about it as a whole, and its pooled rows by event."""
     p_values = dict(zip(fit["hexagon"], fit["p_value"], strict=True))
     for name, group in pool(comparison, listing).groupby("hexagon", sort=False):
         rows = group.to_dict("records")

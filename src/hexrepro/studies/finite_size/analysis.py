@@ -1,13 +1,13 @@
 """Each ladder's limit set beside its prediction, once the extrapolation is done."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
 from hexrepro.analysis.comparison import Frame, write_table
-from hexrepro.analysis.extrapolation.correction_fit import Form
+from hexrepro.analysis.extrapolation.correction_fit import Fit, Form
 from hexrepro.analysis.extrapolation.ladder import ladder_of
 from hexrepro.analysis.extrapolation.scaling import Scaling, Scalings, scaling_of
 from hexrepro.analysis.pooling import pool
@@ -47,7 +47,8 @@ def limits(scalings: Sequence[Scaling]) -> pd.DataFrame:
     """A row for each event of each shape that could be extrapolated."""
     tables = []
     for scaling in scalings:
-        if (result := scaling.extrapolation) is None:
+        result = scaling.extrapolation
+        if result is None:
             continue
         limit, bias, predicted = result.limit(), result.correction(PAPER_SIZE), scaling.predicted
         exponent = result.exponent()
@@ -69,10 +70,17 @@ def limits(scalings: Sequence[Scaling]) -> pd.DataFrame:
     return pd.concat(tables, ignore_index=True) if tables else pd.DataFrame(columns=LIMIT_COLUMNS)
 
 
+def accepted_fits(scalings: Sequence[Scaling]) -> Iterator[Fit]:
+    """The fits of all the ladders that could be extrapolated."""
+    for scaling in scalings:
+        if scaling.extrapolation is not None:
+            yield from scaling.extrapolation.fits
+
+
 def fits(scalings: Sequence[Scaling]) -> pd.DataFrame:
     """A row for each event of each accepted fit."""
     rows = []
-    for fit in (fit for s in scalings if s.extrapolation for fit in s.extrapolation.fits):
+    for fit in accepted_fits(scalings):
         ladder, limit = fit.ladder, fit.limit()
         quality = fit.chi2, fit.dof, fit.p_value, float(fit.exponent().value)
         for event in zip(ladder.events, limit.value, limit.error, strict=True):
@@ -81,6 +89,6 @@ def fits(scalings: Sequence[Scaling]) -> pd.DataFrame:
 
 
 def write_tables(scalings: Scalings, limits_file: Path, fits_file: Path) -> None:
-    """Write both tables."""
+    """Write the tables of `limits` and of `fits`."""
     write_table(limits(scalings), limits_file)
     write_table(fits(scalings), fits_file)

@@ -1,5 +1,7 @@
 """One ladder's approach to its limit: a panel for each event, and one for the power law."""
 
+import math
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.ticker import NullLocator
@@ -16,11 +18,16 @@ EDGE = 1.1  # and a little further, if its edge would cut a point in half
 
 
 def draw(scalings: Scalings, shape: str) -> style.Plot:
-    """With a fit, the event panels close in on the limit and may leave out the smallest rungs."""
+    """Draw the figure for the ladder of one shape.
+
+    If the ladder has a limit, the panels zoom in on it, and may leave out the smallest rungs.
+    """
     scaling = next(scaling for scaling in scalings if scaling.ladder.shape == shape)
     ladder, result = scaling.ladder, scaling.extrapolation
-    panels = len(ladder.events) + (result is not None)
-    rows = -(-panels // COLUMNS)
+    panels = len(ladder.events)
+    if result:
+        panels += 1  # for the power law
+    rows = math.ceil(panels / COLUMNS)
     figure = style.new_figure(height=1.7 * rows + 0.3)
     grid = [figure.add_subplot(rows, COLUMNS, index + 1) for index in range(panels)]
     for index, event in enumerate(ladder.events):
@@ -30,7 +37,7 @@ def draw(scalings: Scalings, shape: str) -> style.Plot:
         stderr = scaling.stderr[:, index]
         axes.errorbar(ladder.sizes, error, stderr, fmt="o", color=style.MEASURED, lw=0.8)
         axes.set_title(style.label(event), size=12, loc="right")
-        axes.set_ylabel("measured − predicted" * (index % COLUMNS == 0))
+        axes.set_ylabel("measured − predicted" if index % COLUMNS == 0 else "")
         axes.ticklabel_format(axis="y", scilimits=(-2, 2))
         _size_axis(axes, ladder.sizes, with_limit=result is not None)
         if result:
@@ -43,6 +50,7 @@ def draw(scalings: Scalings, shape: str) -> style.Plot:
 
 
 def _size_axis(axes: Axes, sizes: Floats, with_limit: bool) -> None:
+    """Make the horizontal axis logarithmic in the size, with a tick at ∞ for the limit."""
     axes.set_xscale("log")
     ticks = {size: f"{size:.0f}" for size in np.geomspace(sizes[0], sizes[-1], 4).round()}
     if with_limit:
@@ -53,7 +61,7 @@ def _size_axis(axes: Axes, sizes: Floats, with_limit: bool) -> None:
 
 
 def _curve(scaling: Scaling, result: Extrapolation, index: int) -> tuple[Floats, Floats]:
-    """The fitted correction, from the smallest rung that any form takes in."""
+    """Sizes and one event's fitted correction at each, from the smallest rung that was fitted."""
     smallest = min(fit.ladder.sizes[0] for fit in result.fits)
     sizes = np.geomspace(smallest, scaling.ladder.sizes[-1], 60)
     return sizes, np.array([result.correction(size).value[index] for size in sizes])
@@ -62,6 +70,7 @@ def _curve(scaling: Scaling, result: Extrapolation, index: int) -> tuple[Floats,
 def _draw_fit(
     axes: Axes, scaling: Scaling, result: Extrapolation, index: int, reach: float
 ) -> None:
+    """Plot one event's fit and limit, and zoom to about ``reach`` around them."""
     limit = result.limit()
     offset, error = limit.value[index] - scaling.predicted[index], limit.error[index]
     sizes, correction = _curve(scaling, result, index)
@@ -73,6 +82,7 @@ def _draw_fit(
 
 
 def _keep_points_whole(axes: Axes, errors: Floats) -> None:
+    """Widen the vertical range until its edges cut through no point."""
     _, reach = axes.get_ylim()
     for gap in sorted(np.abs(errors)):
         if gap < EDGE * reach:
@@ -81,7 +91,7 @@ def _keep_points_whole(axes: Axes, errors: Floats) -> None:
 
 
 def _draw_decay(axes: Axes, scaling: Scaling, result: Extrapolation) -> None:
-    """On logarithmic axes, the event that starts farthest from its limit."""
+    """Plot the distance from the limit on logarithmic axes, for the event that starts farthest."""
     ladder = scaling.ladder
     gaps = ladder.measured - result.limit().value
     index = int(np.abs(gaps[0]).argmax())

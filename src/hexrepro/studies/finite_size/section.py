@@ -13,7 +13,7 @@ from hexrepro.presentation.notation import Math, symbol
 from hexrepro.presentation.numbers import samples_each, score, span
 from hexrepro.presentation.table import Cell, Table
 from hexrepro.presentation.verdict import AGREEMENT, ANSWERS
-from hexrepro.studies.finite_size.analysis import REGULAR, limits
+from hexrepro.studies.finite_size.analysis import REGULAR, accepted_fits, limits
 from hexrepro.studies.section import Section, StoredSection
 
 QUESTION = "Do finite lattices converge on the predictions as they grow?"
@@ -21,7 +21,7 @@ TEMPLATE = Path(__file__).with_name("section.typ").read_text("utf-8")
 
 
 def section(scalings: Scalings) -> StoredSection:
-    """A sentence or two on each ladder, and the tables of those that could be extrapolated."""
+    """The study's section: a finding on each ladder, and tables of the limits and fits."""
     table = limits(scalings)
     details = {
         "accept": str(limit.ACCEPT_FROM),
@@ -44,8 +44,10 @@ def section(scalings: Scalings) -> StoredSection:
 
 
 def _answer(scalings: Sequence[Scaling]) -> str:
+    """The one-line answer, which goes by the ladder with the worst outcome."""
     worst = max((scaling.outcome for scaling in scalings), key=lambda outcome: outcome.value)
-    if (table := limits(scalings)).empty:
+    table = limits(scalings)
+    if table.empty:
         return "No ladder could be extrapolated."
     return (
         f"{ANSWERS[worst]}: limits to {numbers.significant(table['uncertainty'].max(), 2)}. At the "
@@ -54,6 +56,7 @@ def _answer(scalings: Sequence[Scaling]) -> str:
 
 
 def _bias(table: pd.DataFrame) -> str:
+    """A bound on the bias at the paper's size, in its standard errors: the fit plus two σ."""
     bounds = (table["bias"].abs() + 2 * table["bias_uncertainty"]) / table["paper_stderr"]
     return numbers.significant(bounds.max(), 2)
 
@@ -72,6 +75,7 @@ def _rungs(scaling: Scaling) -> str:
 
 
 def _finding(scaling: Scaling) -> str:
+    """A sentence on one ladder's limits, exponent and bias."""
     if scaling.extrapolation is None:
         return f"For {_name(scaling)} there is no limit: {scaling.obstacle}."
     table, exponent = limits([scaling]), scaling.extrapolation.exponent()
@@ -90,6 +94,7 @@ def _finding(scaling: Scaling) -> str:
 
 
 def _limits(table: pd.DataFrame) -> Table:
+    """The table of limits, formatted for print."""
     rows = [
         [
             row["shape"] if first else "",
@@ -110,8 +115,9 @@ def _limits(table: pd.DataFrame) -> Table:
 
 
 def _fits(scalings: Sequence[Scaling]) -> Table:
+    """A table with a row for each accepted fit."""
     rows = []
-    for fit in (fit for s in scalings if s.extrapolation for fit in s.extrapolation.fits):
+    for fit in accepted_fits(scalings):
         omega = fit.exponent()
         exponent = f"{fit.form.exponent}, fixed"
         if fit.form.exponent is None:

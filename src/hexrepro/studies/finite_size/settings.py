@@ -9,11 +9,13 @@ from hexrepro.support.errors import blaming
 
 
 def _proportions(value: Value) -> list[int]:
+    """Read a shape's sides, given as a list or like ``3x1``."""
     sides = value if isinstance(value, list) else values.as_typed(value).lower().split("x")
     return [values.whole(side) for side in sides]
 
 
 def _ladder(value: Value, scope: entries.Scope) -> list[CountsRun]:
+    """Read one ladder. Returns a run for each rung, smallest first."""
     keys = values.section(value, {"shape": _proportions, "rungs": lambda rungs: rungs})
     if not isinstance(keys["rungs"], dict) or not keys["rungs"]:
         raise ValueError("rungs: expected 'multiple of the shape: samples', like {8: 1e6, 16: 1e6}")
@@ -28,7 +30,10 @@ def _ladder(value: Value, scope: entries.Scope) -> list[CountsRun]:
 
 
 def read(value: Value, scope: entries.Scope) -> dict[str, CountsRun]:
-    """A run for each rung. Ladders of one shape are joined; a shared rung keeps its larger run."""
+    """Read the ladders, and return a run for each rung, by name.
+
+    Ladders of one shape are joined. A rung that is in several keeps its largest run.
+    """
     rungs: dict[str, CountsRun] = {}
     for ladder in values.each(value, lambda ladder: _ladder(ladder, scope)):
         for run in ladder:

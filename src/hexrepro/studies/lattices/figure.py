@@ -1,5 +1,6 @@
 """The lattices, which differ when small, converging on the predictions."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -10,7 +11,7 @@ from hexrepro.geometry.crossing import Crossing
 from hexrepro.presentation import style
 from hexrepro.store.listing import Listing
 from hexrepro.studies import gallery
-from hexrepro.studies.limits import Series, events_of, series_of
+from hexrepro.studies.limits import FittedLadder, events_of, series_of
 
 SAMPLE_SIZE = 15
 COLUMNS = 3
@@ -18,16 +19,17 @@ SAMPLE_HEIGHT, ROW_HEIGHT, LIMIT_HEIGHT = 1.5, 1.3, 1.4  # inches
 
 
 def draw(scalings: Scalings, listing: Listing) -> style.Plot:
-    """Samples, then a panel for each event, then the limits if there are any."""
+    """Draw the figure: samples, then a panel for each event, then the limits if there are any."""
     series = series_of(scalings, listing)
     events = events_of(series)
-    rows = -(-len(events) // COLUMNS)
+    rows = math.ceil(len(events) / COLUMNS)
     heights = [SAMPLE_HEIGHT * gallery.layout(len(series))[0], ROW_HEIGHT * rows + 0.4]
-    heights += [LIMIT_HEIGHT] * any(one.scaling.extrapolation for one in series)
+    if any(one.scaling.extrapolation for one in series):
+        heights.append(LIMIT_HEIGHT)
     figure = style.new_figure(sum(heights))
     parts = figure.subfigures(len(heights), squeeze=False, height_ratios=heights)[:, 0]
     shared = len({one.lattice for one in series}) < len(series)
-    titles = [one.lattice + f", {one.name}" * shared for one in series]
+    titles = [f"{one.lattice}, {one.name}" if shared else one.lattice for one in series]
     gallery.paint(parts[0], series, titles, next(iter(listing.values())).seed, SAMPLE_SIZE)
 
     panels = parts[1].subplots(rows, min(COLUMNS, len(events)), sharex=True)
@@ -40,7 +42,8 @@ def draw(scalings: Scalings, listing: Listing) -> style.Plot:
     return figure
 
 
-def _draw_approach(axes: Axes, series: Sequence[Series], event: Crossing) -> None:
+def _draw_approach(axes: Axes, series: Sequence[FittedLadder], event: Crossing) -> None:
+    """Plot one event's measurement less prediction against 1/L, with each ladder's fit."""
     axes.axhline(0, color=style.GREY, lw=0.6)
     for index, (_, scaling) in enumerate(series):
         ladder, marks = scaling.ladder, gallery.marking(index)
@@ -58,7 +61,8 @@ def _draw_approach(axes: Axes, series: Sequence[Series], event: Crossing) -> Non
     axes.set_title(style.label(event), size=11, pad=2)
 
 
-def _draw_limits(axes: Axes, series: Sequence[Series], events: Sequence[Crossing]) -> None:
+def _draw_limits(axes: Axes, series: Sequence[FittedLadder], events: Sequence[Crossing]) -> None:
+    """Plot each ladder's limit less prediction, with the events along the horizontal axis."""
     axes.axhline(0, color=style.GREY, lw=0.6)
     for index, (_, scaling) in enumerate(series):
         if scaling.extrapolation:

@@ -16,5 +16,5 @@ TEMPLATE = Path(__file__).with_name("section.typ")
 def section(scalings: Scalings, listing: Listing) -> StoredSection:
     """The verdict on all lattices together, and their tables."""
     series = series_of(scalings, listing)
-    subject = counted(len({one.lattice for one in series if one.scaling.extrapolation}), "lattice")
-    return section_on(series, "Lattices", QUESTION, subject, TEMPLATE)
+    tested = counted(len({one.lattice for one in series if one.scaling.extrapolation}), "lattice")
+    return section_on(series, "Lattices", QUESTION, tested, TEMPLATE)

@@ -11,14 +11,15 @@ ROW_HEIGHT, PLOT_HEIGHT = 1.55, 2.7  # inches
 
 
 def draw(scalings: Scalings, listing: Listing) -> style.Plot:
-    """Without any limit, only the shapes are drawn."""
+    """Draw the figure. If no ladder has a limit, it has only the samples."""
     series = series_of(scalings, listing)
     heights = [ROW_HEIGHT * gallery.layout(len(series))[0]]
-    heights += [PLOT_HEIGHT] * any(one.scaling.extrapolation for one in series)
+    if any(one.scaling.extrapolation for one in series):
+        heights.append(PLOT_HEIGHT)
     figure = style.new_figure(sum(heights))
     parts = figure.subfigures(len(heights), squeeze=False, height_ratios=heights)[:, 0]
     mixed = len({one.lattice for one in series}) > 1
-    titles = [one.name + f", {one.lattice}" * mixed for one in series]
+    titles = [f"{one.name}, {one.lattice}" if mixed else one.name for one in series]
     gallery.paint(parts[0], series, titles, next(iter(listing.values())).seed, SAMPLE_SIZE)
     if len(parts) == 1:
         return figure

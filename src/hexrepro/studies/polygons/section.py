@@ -16,5 +16,5 @@ TEMPLATE = Path(__file__).with_name("section.typ")
 def section(scalings: Scalings, listing: Listing) -> StoredSection:
     """The verdict on all polygons together, and their tables."""
     series = series_of(scalings, listing)
-    subject = counted(len({one.name for one in series if one.scaling.extrapolation}), "shape")
-    return section_on(series, "Polygons", QUESTION, subject, TEMPLATE)
+    tested = counted(len({one.name for one in series if one.scaling.extrapolation}), "shape")
+    return section_on(series, "Polygons", QUESTION, tested, TEMPLATE)

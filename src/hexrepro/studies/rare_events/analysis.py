@@ -31,7 +31,10 @@ class Finding(Enum):
 
 
 class Agreement(NamedTuple):
-    """The fit to the continuum, and to one whose short sides are all longer by ``shift`` sites."""
+    """How well the measurements fit the theory, as it is and with a lattice shift.
+
+    The shift makes the short sides of every hexagon longer by the same number of sites.
+    """
 
     p_value: float
     shift: float
@@ -58,24 +61,30 @@ def comparable(table: pd.DataFrame) -> pd.DataFrame:
 
 
 def agreement_of(rows: pd.DataFrame, replicas_each: float) -> Agreement:
-    """Test the logarithms of the ratios in the result of ``comparable``."""
+    """Test whether the ratios in the result of `comparable` are 1, and fit a lattice shift.
+
+    A probability goes as a power of the short side ℓ, so a shift s adds power × s / ℓ to the
+    logarithm of its ratio.
+    """
     error = rows["relative_error"].to_numpy()
     scores = np.log(rows["ratio"].to_numpy()) / error
     sides = np.array([Hexagon.parse(name).sides[0] for name in rows["hexagon"]])
     slopes = np.array([POWERS[event].small for event in rows["event"]]) / sides / error
     shift = slopes @ scores / (slopes @ slopes)
     residuals = scores - shift * slopes
+    shifted_p_value = None
+    if len(rows) > 1:
+        shifted_p_value = _p_value(residuals, replicas_each, len(rows) - 1)
     return Agreement(
         p_value=_p_value(scores, replicas_each, len(rows)),
         shift=float(shift),
         shift_error=float((slopes @ slopes) ** -0.5),
-        shifted_p_value=_p_value(residuals, replicas_each, len(rows) - 1)
-        if len(rows) > 1
-        else None,
+        shifted_p_value=shifted_p_value,
     )
 
 
 def _p_value(scores: Floats, replicas: float, dof: int) -> float:
+    """The χ² p-value of some scores, each with an error estimated from a few replicas."""
     # Errors from a few replicas are noisy, so each score is Student's until made normal.
     normal = special.ndtri(special.stdtr(replicas - 1, -np.abs(scores)))
     return float(special.chdtrc(dof, normal @ normal))

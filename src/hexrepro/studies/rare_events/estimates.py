@@ -27,9 +27,8 @@ def mean_and_error(estimates: Sequence[Fraction]) -> tuple[float, float]:
     """
     if not any(estimates):
         return 0.0, math.nan
-    return float(statistics.mean(estimates)), math.sqrt(
-        statistics.variance(estimates) / len(estimates)
-    )
+    error = math.sqrt(statistics.variance(estimates) / len(estimates))
+    return float(statistics.mean(estimates)), error
 
 
 def rare_events_table(

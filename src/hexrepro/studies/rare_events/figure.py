@@ -62,6 +62,7 @@ def draw(
 
 
 def _theory(axes: Axes, event: Crossing, curve: pd.DataFrame) -> None:
+    """Plot an event's predicted curve, and its power law for small R."""
     asymptote = next(entry for entry in TABLE if (entry.event, entry.limit) == (event, "0"))
     ratios = np.array(curve["ratio"])
     law = np.array([asymptote(ratio) for ratio in ratios])
@@ -80,17 +81,20 @@ def _theory(axes: Axes, event: Crossing, curve: pd.DataFrame) -> None:
 
 
 def _points(axes: Axes, kind: str, rows: pd.DataFrame, column: str = "measured") -> None:
+    """Plot one column of the rows against R, with the marker for this kind of point."""
     if len(rows):
         axes.add_line(Line2D(rows["ratio"], rows[column], ls="", label=kind, zorder=4))
         axes.lines[-1].set(**_MARKS[kind])
 
 
 def _with_bars(axes: Axes, kind: str, rows: pd.DataFrame) -> None:
+    """Plot the measurements against R, with bars from ``low`` to ``high``."""
     axes.vlines(rows["ratio"], rows["low"], rows["high"], colors=_MARKS[kind]["color"], lw=0.8)
     _points(axes, kind, rows)
 
 
 def _probabilities(axes: Axes, direct: pd.DataFrame, splitting: pd.DataFrame) -> None:
+    """Fill an upper panel: the probabilities from direct sampling and from splitting."""
     _with_bars(axes, _DIRECT, direct[direct["count"] > 0])
     _with_bars(axes, _SPLITTING, splitting[splitting["measured"] > 0])
     _points(axes, _UNSEEN, direct[direct["count"] == 0], "high")
@@ -99,6 +103,8 @@ def _probabilities(axes: Axes, direct: pd.DataFrame, splitting: pd.DataFrame) ->
 
 
 def _ratios(axes: Axes, direct: pd.DataFrame, splitting: pd.DataFrame) -> None:
+    """Fill a lower panel: the measurements divided by their predictions."""
+
     def relative(rows: pd.DataFrame) -> pd.DataFrame:
         columns = ("measured", "low", "high")
         return rows.assign(**{column: rows[column] / rows["predicted"] for column in columns})

@@ -32,7 +32,7 @@ TEMPLATE = Path(__file__).with_name("section.typ").read_text("utf-8")
 
 
 def section(table: Frame, record: Json) -> StoredSection:
-    """The record has the total number of replicas."""
+    """The study's section, from its table and the ``record`` of how many replicas were run."""
     replicas, powers = record["replicas"], {event: POWERS[event].small for event in ARMS}
     details = {"replicas": f"{replicas:,}", "powers": powers, "table": _table(table)}
     rows = comparable(table)
@@ -53,6 +53,7 @@ def section(table: Frame, record: Json) -> StoredSection:
 
 
 def _meaning(fit: Agreement) -> str:
+    """The end of the finding's sentence, which says whether the ratios agree with theory."""
     p = numbers.p_statement(fit.p_value)
     if fit.finding == Finding.CONSISTENT:
         return f"consistent with theory ({p})."
@@ -69,6 +70,7 @@ def _meaning(fit: Agreement) -> str:
 
 
 def _table(table: pd.DataFrame) -> Table:
+    """The table of predictions and measurements, formatted for print."""
     rows: list[list[Cell]] = []
     for row in table.to_dict("records"):
         measured, error, predicted = row["measured"], row["stderr"], row["predicted"]

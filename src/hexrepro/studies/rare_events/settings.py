@@ -15,17 +15,21 @@ MIN_SCALED_TRIALS = 256  # with fewer, estimates are so skewed that most fall we
 
 
 def _suitable(value: Value, side_sum: int) -> tuple[Hexagon, None]:
-    check_suitable(hexagon := values.hexagon(value, side_sum))
+    """Read a hexagon that splitting can take, as the (key, value) that `values.distinct` needs."""
+    hexagon = values.hexagon(value, side_sum)
+    check_suitable(hexagon)
     return hexagon, None
 
 
 def _trials(value: Value) -> int:
-    if (trials := values.whole(value)) > MAX_TRIALS:
+    trials = values.whole(value)
+    if trials > MAX_TRIALS:
         raise ValueError(f"must be at most {MAX_TRIALS:,}; for more effort, raise replicas")
     return trials
 
 
 def _group(value: Value, scope: Scope) -> list[ReplicasRun]:
+    """Read one event with its hexagons, and return their runs, scaled by ``study_scale``."""
     keys = values.section(
         value,
         {
@@ -46,11 +50,12 @@ def _group(value: Value, scope: Scope) -> list[ReplicasRun]:
 
 
 def read(value: Value, scope: Scope) -> dict[str, ReplicasRun]:
-    """A run for each event and hexagon."""
+    """Read the section, and return a run for each event and hexagon, by name."""
     runs: dict[str, ReplicasRun] = {}
     for group in values.each(value, lambda group: _group(group, scope)):
         for run in group:
-            if (name := f"{run.target.event} on {run.target.hexagon}") in runs:
+            name = f"{run.target.event} on {run.target.hexagon}"
+            if name in runs:
                 raise ValueError(f"{name} is repeated")
             runs[name] = run
     return runs

@@ -36,9 +36,10 @@ def shortest_sides(table: pd.DataFrame) -> "pd.Series[int]":
 
 
 def lattice_effects(scalings: Sequence[Scaling], side: int, samples: int) -> list[LatticeEffect]:
-    """For each ladder scaled to this shortest side, the event whose correction may matter most.
+    """The largest lattice effect that each ladder predicts for hexagons of this shortest side.
 
-    A ladder is left out if its fits do not reach down to that size.
+    The effects are in standard errors of a run with ``samples`` samples. A ladder is left out if
+    its fits do not reach down to that size.
     """
     effects = []
     for scaling in scalings:

@@ -15,7 +15,7 @@ COLUMNS = 8  # more only if the rows would not fit on a page
 
 
 def draw(comparison: Frame) -> style.Plot:
-    """Numbered in the table's order, with A, B and C drawn heavy."""
+    """Draw the hexagons, numbered in the table's order, with A, B and C as heavy lines."""
     outlines = [_corners(Hexagon.parse(name)) for name in comparison["hexagon"].unique()]
     across = max(COLUMNS, math.ceil(math.sqrt(len(outlines))))
     columns, rows = min(across, len(outlines)), math.ceil(len(outlines) / across)
@@ -37,9 +37,10 @@ def draw(comparison: Frame) -> style.Plot:
 
 
 def _corners(hexagon: Hexagon) -> Floats:
-    """Counterclockwise from the left end of A, about the centre of their bounding box."""
+    """The corners from the left end of A, scaled to unit area and centred on the origin."""
     angles = np.pi / 3 * np.arange(6)
     steps = np.array(hexagon.sides)[:, None] * np.column_stack([np.cos(angles), np.sin(angles)])
-    x, y = (corners := np.cumsum(steps, axis=0) - steps).T
+    corners = np.cumsum(steps, axis=0) - steps
+    x, y = corners.T
     area = (x @ np.roll(y, -1) - y @ np.roll(x, -1)) / 2
     return np.asarray((corners - (corners.min(axis=0) + corners.max(axis=0)) / 2) / np.sqrt(area))

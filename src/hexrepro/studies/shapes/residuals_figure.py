@@ -33,6 +33,7 @@ def draw(comparison: Frame, fit: Frame) -> style.Plot:
 
 
 def _draw_histogram(axes: Axes, normal: pd.DataFrame, reach: float) -> None:
+    """Plot a histogram of z from −``reach`` to ``reach``, with the normal curve."""
     heights, edges = np.histogram(normal["z"], bins=16, range=(-reach, reach))
     axes.stairs(heights, edges, fill=True, color=style.SKY)
     z = np.linspace(-reach, reach, 400)

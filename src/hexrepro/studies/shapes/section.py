@@ -27,7 +27,7 @@ TEMPLATE = Path(__file__).with_name("section.typ").read_text("utf-8")
 
 
 def section(comparison: Frame, fit: Frame, scalings: Scalings = ()) -> StoredSection:
-    """The ladders, if there are any, tell how large the lattice effects should be."""
+    """The study's section. ``scalings`` are the finite-size fits, which bound lattice effects."""
     verdict = judge(comparison, fit)
     side = int(shortest_sides(comparison).min())
     effects = lattice_effects(scalings, side, max(verdict.samples.values()))
@@ -55,13 +55,16 @@ def section(comparison: Frame, fit: Frame, scalings: Scalings = ()) -> StoredSec
         text = f"Too few samples for a test: {effort(verdict)}."
     else:
         text = f"{AGREEMENT[verdict.outcome].capitalize()}: overall {details['p']} on "
-        text += f"{effort(verdict)}." + f" {_farthest(verdict)}" * verdict.outcome.misfit
+        text += f"{effort(verdict)}."
+        if verdict.outcome.misfit:
+            text += f" {_farthest(verdict)}"
         text += f" {_on_the_noise(effects)}"
     answer = f"{ANSWERS[verdict.outcome]}: {details['p']} on {effort(verdict)}."
     return Section("Shapes", QUESTION, answer, verdict.outcome.good, text, TEMPLATE, details)
 
 
 def _farthest(verdict: Verdict) -> str:
+    """A sentence on the count that lies farthest from its prediction."""
     return (
         f"The farthest count is of the event {verdict.worst_event} on {verdict.worst_hexagon}, at "
         f"z = {score(verdict.worst_z)} ({numbers.p_statement(verdict.outlier_p_value)}, allowing "
@@ -70,6 +73,7 @@ def _farthest(verdict: Verdict) -> str:
 
 
 def _on_the_noise(effects: Sequence[LatticeEffect]) -> str:
+    """A sentence on whether the lattice effects are smaller than the standard errors."""
     if not effects:
         return "No fitted ladder gauges the lattice effects at this size."
     worst = max(effects, key=lambda effect: effect.bound)
@@ -81,6 +85,7 @@ def _on_the_noise(effects: Sequence[LatticeEffect]) -> str:
 
 
 def _scores(comparison: pd.DataFrame, fit: pd.DataFrame) -> Table:
+    """A table with a row for each hexagon: the z of each event, and the p-value."""
     p_values = dict(zip(fit["hexagon"], fit["p_value"], strict=True))
     rows = [
         [str(number), str(name), *map(score, events["z"]), numbers.p_value(p_values[name])]

@@ -14,7 +14,7 @@
   #if run.effects != () [
     @finite-size measures how the error from a finite lattice falls with size. At so short a side,
     and in units of this study's standard error, the worst affected event is off by
-    #run.effects.map(shown).join(", and by "). For a bound we add two standard deviations, and take
+    #run.effects.map(typeset).join(", and by "). For a bound we add two standard deviations, and take
     those shapes as typical.
   ]
   #run.noise
