@@ -125,7 +125,7 @@ def test_the_two_sides_of_a_slot_each_have_their_letter_nearest(width):
 def test_an_event_is_read_as_typed():
     typed = {"ac": "CA", " :abc": ":ABC", "cb : a": "BC:A", "pairwise": ":ABC", "AB_C": "AB:C"}
     typed |= {event.title(): event for event in Crossing}
-    assert {text: drawing.event_named(text) for text in typed} == typed
+    assert {text: HEXAGON.events.named(text) for text in typed} == typed
 
 
 @pytest.mark.parametrize(

@@ -52,7 +52,7 @@ def test_tables_have_a_line_for_each_event(capsys, command):
         ("predict 0,0 1,0 0,1", "add vertices on its sides for the marks"),
         ("predict 0,0 1,1 1,0 0,1", "vertex 0 to 1 crosses the side from vertex 2 to 3"),
         ("predict 0,0 1,0 1,nan 0,1", "vertex 2 must be a finite number"),
-        ("predict 0,0 2,0 2,1 1,1 1,2 0,2 --marks 0,1,2,3,4", "four or six marks, not 5"),
+        ("predict 0,0 2,0 2,1 1,1 1,2 0,2 --marks 0,1,2,3,4", "six or eight marks, not 5"),
         ("predict 0,0 2,0 2,1 1,1 1,2 0,2 --marks 0,3,1,5", "mark 1 is out of order"),
         ("predict 4x4 --marks 0,1,2,3", "--marks goes with vertices"),
         ("predict 2x2x20000x2x2x20000", "a less extreme shape"),

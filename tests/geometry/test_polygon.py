@@ -5,6 +5,7 @@ import math
 import pickle
 from decimal import Decimal
 from fractions import Fraction
+from pathlib import Path
 
 import mpmath
 import numpy as np
@@ -108,7 +109,7 @@ def test_marks_and_vertices_tell_predictions_apart_and_scale_does_not():
         ([*SQUARE[:3], SQUARE[0]], range(4), "triangle .* add vertices"),
         ([], None, "at least four vertices, not 0"),
         (ELL[:5], None, "with 5 vertices, give the marks"),
-        (ELL, range(5), "four or six marks, not 5"),
+        (ELL, range(5), "four, six or eight marks, not 5"),
         (ELL, [0, 3, 1, 5], "mark 1 is out of order"),
         (ELL, [5, 3, 1, 0], "mark 1 is out of order"),
         (ELL, [0, 1, 1, 5], "mark 1 is repeated"),
@@ -180,3 +181,14 @@ def test_sides_that_close_but_for_rounding_are_closed_exactly():
 def test_bad_sides_are_refused(sides, message):
     with pytest.raises(ValueError, match=message):
         Polygon.equiangular(*sides)
+
+
+def test_what_version_1_1_pickled_equals_a_fresh_shape_and_works():
+    stored = Path(__file__).parents[1] / "data" / "shapes_1.1.pickle"
+    *shapes, counts = pickle.loads(stored.read_bytes())
+    box = [(0, 0), (2, 0), (2, 1), (0, 1)]
+    fresh = [Hexagon(3, 4), Polygon(box, scale=9), Polygon.equiangular(1.5, 1)]
+    assert set(shapes) == set(fresh)
+    assert [shape._repr_svg_() for shape in shapes] == [shape._repr_svg_() for shape in fresh]
+    assert repr(rescaled(shapes[1], 2)) == f"Polygon({box}, scale=2)"
+    assert counts == {"AB": 1}

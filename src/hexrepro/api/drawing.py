@@ -1,12 +1,12 @@
 """A picture of one of the samples that `simulate` counts."""
 
-import re
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.events import Event
 from hexrepro.geometry.lattice import lattice_named
 from hexrepro.geometry.polygon import Shape
 from hexrepro.simulation.cost import sample_cost
@@ -67,7 +67,7 @@ def draw(
     domain = Domain(hexagon, lattice_named(lattice))
     seed, number = whole_number("seed", seed), whole_number("sample", sample)
     p = probability(p, domain.lattice)
-    wanted = None if event is None else event_named(event)
+    wanted = None if event is None else domain.events.named(event)
     if number >= MAX_SAMPLES:
         raise ValueError(f"sample must be below {MAX_SAMPLES:.0e}")
     _check_size(domain)
@@ -84,21 +84,6 @@ def draw(
     return figure_of(sample_of(domain, seed, number, p), seed, number, p, ax)
 
 
-def event_named(text: str) -> Crossing:
-    """The event with this name, whatever its letter case, spacing or order within a pair."""
-    known = ", ".join(Crossing)
-    if not isinstance(text, str):
-        raise TypeError(f"an event is given by its name, not {text!r}; the events are {known}")
-
-    def plain(name: str) -> list[list[str]]:
-        return [sorted(part) for part in re.split("[:_]", "".join(name.upper().split()))]
-
-    for event in Crossing:
-        if plain(text) in (plain(event.value), plain(event.name)):
-            return event
-    raise ValueError(f"unknown event {text!r}; the events are {known}")
-
-
 def _check_size(domain: Domain) -> None:
     """Raise ValueError if the domain has too many sites to draw."""
     if domain.sites > MAX_SITES:
@@ -109,13 +94,8 @@ def _check_size(domain: Domain) -> None:
         )
 
 
-def _first_with(event: Crossing, domain: Domain, seed: int, start: int, p: float) -> int:
+def _first_with(event: Event, domain: Domain, seed: int, start: int, p: float) -> int:
     """The number of the first sample from ``start`` on that has the event."""
-    if len(domain.marks) == 4 and event not in (Crossing.ISOLATED, Crossing.AB):
-        raise ValueError(
-            f"no sample has the event {event}: with four marks there is no side C, "
-            "so the events are isolated and AB"
-        )
     from hexrepro.simulation.walks import EVENTS
 
     end, first = min(start + _search_length(domain), MAX_SAMPLES), start

@@ -7,9 +7,11 @@ from functools import cached_property
 from typing import Self, TypeAlias
 
 from hexrepro.geometry import boundary, measures
+from hexrepro.geometry.events import EventSet
+from hexrepro.geometry.exact import number_text
 from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.geometry.lattice import TRIANGULAR_SITE, Lattice, lattice_named
-from hexrepro.geometry.polygon import Polygon, Shape, number_text
+from hexrepro.geometry.polygon import Polygon, Shape
 
 Point: TypeAlias = tuple[float, float]
 
@@ -67,6 +69,11 @@ class Domain:
     def marks(self) -> tuple[int, ...]:
         """The indices in `outline` at which the sides start."""
         return tuple(range(6) if isinstance(self.shape, Hexagon) else self.shape.marks)
+
+    @property
+    def events(self) -> EventSet:
+        """The events that the shape can have."""
+        return self.shape.events
 
     @cached_property
     def signed_area(self) -> float:

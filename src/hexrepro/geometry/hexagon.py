@@ -9,6 +9,7 @@ from fractions import Fraction
 from typing import Self
 
 from hexrepro.geometry import boundary, thumbnail
+from hexrepro.geometry.events import SIX_MARKS, EventSet
 
 # A step of length 1 along each of the first five sides: x in halves, and y in units of √3/2.
 _DIRECTIONS = (2, 0), (1, 1), (-1, 1), (-2, 0), (-1, -1)
@@ -85,6 +86,11 @@ class Hexagon:
         cut_off = sum(side * (side - 1) // 2 for side in self.sides[1::2])
         return rows * (rows + 1) // 2 - cut_off
 
+    @property
+    def events(self) -> EventSet:
+        """The events that a shape with six marks can have."""
+        return SIX_MARKS
+
     def __str__(self) -> str:
         return self.name
 
@@ -94,7 +100,8 @@ class Hexagon:
     def _repr_svg_(self) -> str:
         """The picture that a notebook shows."""
         corners = [complex(x, y * math.sqrt(3)) for x, y in equiangular_corners(self.sides)]
-        return thumbnail.svg(corners, boundary.lettered_sides(corners, range(6), "ACB"))
+        sides = boundary.lettered_sides(corners, range(6), self.events.side_names)
+        return thumbnail.svg(corners, sides)
 
 
 def equiangular_corners(sides: Sequence[int | Fraction]) -> list[tuple[Fraction, Fraction]]:

@@ -27,8 +27,7 @@ def sides(shape: Shape) -> list[list[complex]]:
 
 def named_sides(shape: Shape) -> dict[str, list[complex]]:
     """The vertices along each lettered side, by its letter and in order along the boundary."""
-    marks = as_polygon(shape).marks
-    return boundary.lettered_sides(corners(shape), marks, "ACB" if len(marks) == 6 else "AB")
+    return boundary.lettered_sides(corners(shape), as_polygon(shape).marks, shape.events.side_names)
 
 
 def side_lengths(shape: Shape) -> list[float]:

@@ -1,21 +1,21 @@
-"""Simple polygons with four or six marked vertices. docs/domains.md has the rules."""
+"""Simple polygons with four, six or eight marked vertices. docs/domains.md has the rules."""
 
 import math
 import operator
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
 from fractions import Fraction
-from numbers import Real
 from typing import Any, Self, TypeAlias
 
 from hexrepro.geometry import boundary, thumbnail
+from hexrepro.geometry.disc import checked_angles, inscribed_polygon
+from hexrepro.geometry.events import EVENT_SETS, EventSet, events_for
+from hexrepro.geometry.exact import FLOAT_NOISE, ExactPoint, exact_number, number_text
 from hexrepro.geometry.hexagon import Hexagon, equiangular_corners
-from hexrepro.geometry.self_crossing import ExactPoint, check_simple
+from hexrepro.geometry.self_crossing import check_simple
 
 MAX_VERTICES = 1000
 _TOO_MANY = f"a polygon may have at most {MAX_VERTICES:,} vertices"
-_NOISE = Fraction(1, 10**14)  # of a cosine, or a sum of floats, relative to the whole shape
 
 
 @dataclass(frozen=True, init=False, repr=False)
@@ -23,15 +23,15 @@ class Polygon:
     """A polygon whose boundary neither crosses nor touches itself, cut into sides by marks.
 
     With six marks the first side is A, the third C and the fifth B, as in a `Hexagon`. With four,
-    the first is A and the third B.
+    the first is A and the third B. With eight, every other side is A, B, C and D in turn.
 
     Parameters
     ----------
     vertices
         Pairs (x, y), in either direction around the polygon. They mean exactly the numbers given.
     marks
-        The indices of four or six vertices, in the order of the list and starting anywhere.
-        With just four or six vertices, the default is all of them.
+        The indices of four, six or eight vertices, in the order of the list and starting anywhere.
+        With just that many vertices, the default is all of them.
     scale
         Lattice spacings for each unit of the coordinates. Predictions ignore it.
 
@@ -42,7 +42,7 @@ class Polygon:
     (0, 1, 2, 3, 4, 5)
     >>> Polygon(ell.vertices, marks=[0, 1, 3])
     Traceback (most recent call last):
-    ValueError: a polygon takes four or six marks, not 3
+    ValueError: a shape takes four, six or eight marks, not 3
     """
 
     vertices: tuple[tuple[float, float], ...]
@@ -50,6 +50,7 @@ class Polygon:
     scale: float
     _exact: tuple[ExactPoint, ...]
     _sides: tuple[Fraction, ...]  # of an equiangular hexagon, whose exact y are in units of √3
+    _angles: tuple[Fraction, ...] = ()  # of a disc. Older pickles lack it, and so get this default.
 
     def __init__(
         self,
@@ -62,7 +63,7 @@ class Polygon:
         if len(points) > MAX_VERTICES:
             raise ValueError(_TOO_MANY)
         check_simple(points)
-        self._set_fields(points, _marks(marks, len(points), len(given)), scale, ())
+        self._set_fields(points, _marks(marks, len(points), len(given)), scale)
 
     @classmethod
     def equiangular(cls, *sides: Any, scale: float = 1) -> Self:
@@ -85,22 +86,60 @@ class Polygon:
         polygon._set_fields(equiangular_corners(lengths), range(6), scale, lengths)
         return polygon
 
+    @classmethod
+    def disc(cls, angles: Iterable[Any], scale: float = 1) -> Self:
+        """The disc of radius 1 around the origin, with marks on its circle.
+
+        `predict` takes the exact circle. `simulate` and `draw` take the inscribed polygon of
+        ``vertices``, which is nowhere 0.1 lattice spacings from it.
+
+        Parameters
+        ----------
+        angles
+            Four, six or eight angles in degrees, counterclockwise from the x axis. They rise, and
+            span less than 360°. Side A lies between the first two.
+        scale
+            The radius in lattice spacings.
+
+        Examples
+        --------
+        >>> disc = Polygon.disc([0, 90, 180, 270], scale=200)
+        >>> disc.vertices[disc.marks[1]]
+        (0.0, 1.0)
+        """
+        exact = checked_angles(angles)
+        points, marks = inscribed_polygon(exact, _checked_scale(scale))
+        polygon = cls.__new__(cls)
+        polygon._set_fields(points, marks, scale, angles=exact)
+        return polygon
+
     def _set_fields(
         self,
         points: Sequence[ExactPoint],
         marks: Iterable[int],
         scale: float,
-        sides: tuple[Fraction, ...],
+        sides: tuple[Fraction, ...] = (),
+        angles: tuple[Fraction, ...] = (),
     ) -> None:
-        if float(_exactly(scale, "the scale")) <= 0:
-            raise ValueError(f"the scale must be above 0, not {scale}")
-        unit = math.sqrt(3) if sides else 1
-        vertices = tuple((float(x), float(y) * unit) for x, y in points)
-        vars(self).update(vertices=vertices, marks=tuple(marks), scale=float(scale))
-        vars(self).update(_exact=tuple(points), _sides=sides)
+        y_unit = math.sqrt(3) if sides else 1
+        vars(self).update(  # the class is frozen, so plain assignment is refused
+            vertices=tuple((float(x), float(y) * y_unit) for x, y in points),
+            marks=tuple(marks),
+            scale=_checked_scale(scale),
+            _exact=tuple(points),
+            _sides=sides,
+            _angles=angles,
+        )
+
+    @property
+    def events(self) -> EventSet:
+        """The events that a shape with this many marks can have."""
+        return events_for(len(self.marks))
 
     def __repr__(self) -> str:
         scale = f", scale={number_text(self.scale)}" if self.scale != 1 else ""
+        if self._angles:
+            return f"Polygon.disc([{', '.join(map(number_text, self._angles))}]{scale})"
         if self._sides:
             sides = self._sides
             shown = sides[:2] if sides == sides[:2] * 3 else sides
@@ -113,8 +152,8 @@ class Polygon:
     def _repr_svg_(self) -> str:
         """The picture that a notebook shows."""
         corners = [self.scale * complex(x, y) for x, y in self.vertices]
-        letters = "ACB" if len(self.marks) == 6 else "AB"
-        return thumbnail.svg(corners, boundary.lettered_sides(corners, self.marks, letters))
+        sides = boundary.lettered_sides(corners, self.marks, self.events.side_names)
+        return thumbnail.svg(corners, sides)
 
 
 Shape: TypeAlias = Hexagon | Polygon
@@ -125,41 +164,31 @@ def equiangular_sides(shape: Shape) -> tuple[Fraction, ...]:
     return tuple(map(Fraction, shape.sides)) if isinstance(shape, Hexagon) else shape._sides
 
 
+def disc_angles(shape: Shape) -> tuple[Fraction, ...]:
+    """The exact angles of a `Polygon.disc`, in degrees; for any other shape, none."""
+    return shape._angles if isinstance(shape, Polygon) else ()
+
+
 def exact_vertices(polygon: Polygon) -> tuple[ExactPoint, ...]:
-    """The numbers that were given as vertices. An equiangular hexagon was given by its sides."""
-    if polygon._sides:
-        raise TypeError("an equiangular hexagon has no rational vertices")
+    """The exact numbers that were given as vertices. Not for a shape given by sides or angles."""
+    if polygon._sides or polygon._angles:
+        raise TypeError("an equiangular hexagon or a disc was not given by its vertices")
     return polygon._exact
 
 
 def rescaled(polygon: Polygon, scale: float) -> Polygon:
-    """The same polygon at another scale."""
+    """The same shape at another scale."""
+    if polygon._angles:
+        return Polygon.disc(polygon._angles, scale)
     copy = Polygon.__new__(Polygon)
     copy._set_fields(polygon._exact, polygon.marks, scale, polygon._sides)
     return copy
 
 
-def number_text(value: float | Fraction) -> str:
-    """The shortest text that reads back as the same float, with no ``.0`` at its end."""
-    return repr(float(value)).removesuffix(".0")
-
-
-def _exactly(value: Any, what: str) -> Fraction:
-    if isinstance(value, bool) or not isinstance(value, Real | Decimal):
-        raise TypeError(f"{what} must be a number, not {value!r}")
-    if value != value or abs(value) == math.inf:
-        raise ValueError(f"{what} must be a finite number, not {value}")
-    if hasattr(value, "__index__"):  # NumPy's whole numbers would overflow inside a Fraction
-        exact = Fraction(operator.index(value))
-    elif hasattr(value, "_mpf_"):
-        sign, mantissa, exponent, _ = value._mpf_
-        exact = (-1) ** sign * int(mantissa) * Fraction(2) ** exponent
-    else:
-        ratio = getattr(value, "as_integer_ratio", float(value).as_integer_ratio)
-        exact = Fraction(*ratio())
-    if abs(exact) > 10**150:  # its square must be a float too
-        raise ValueError(f"{what} is too large; the limit is 1e150")
-    return exact
+def _checked_scale(scale: Any) -> float:
+    if float(exact_number(scale, "the scale")) <= 0:
+        raise ValueError(f"the scale must be above 0, not {scale}")
+    return float(scale)
 
 
 def _points(vertices: Any) -> list[ExactPoint]:
@@ -172,7 +201,7 @@ def _points(vertices: Any) -> list[ExactPoint]:
         pair = [*vertex] if isinstance(vertex, Iterable) and not isinstance(vertex, str) else []
         if len(pair) != 2:
             raise ValueError(f"vertex {k} must be a pair (x, y), not {vertex}")
-        x, y = (_exactly(value, f"each coordinate of vertex {k}") for value in pair)
+        x, y = (exact_number(value, f"each coordinate of vertex {k}") for value in pair)
         points.append((x, y))
     return points
 
@@ -180,7 +209,7 @@ def _points(vertices: Any) -> list[ExactPoint]:
 def _closes(points: Sequence[ExactPoint]) -> bool:
     """Whether the last vertex repeats the first, as it may."""
     return len(points) > 1 and all(
-        abs(axis[-1] - axis[0]) <= _NOISE * (max(axis) - min(axis))
+        abs(axis[-1] - axis[0]) <= FLOAT_NOISE * (max(axis) - min(axis))
         for axis in zip(*points, strict=True)
     )
 
@@ -188,19 +217,20 @@ def _closes(points: Sequence[ExactPoint]) -> bool:
 def _marks(marks: Any, count: int, given: int) -> list[int]:
     if count == 3:
         raise ValueError(
-            "a triangle has three vertices, but four or six must be marked: "
+            "a triangle has three vertices, but at least four must be marked: "
             "add vertices on its sides for the marks"
         )
     if marks is None:
-        if count not in (4, 6):
-            raise ValueError(f"with {count} vertices, give the marks: four or six indices from 0")
+        if count not in EVENT_SETS:
+            raise ValueError(
+                f"with {count} vertices, give the marks: four, six or eight indices from 0"
+            )
         return [*range(count)]
     try:
         indices = [operator.index(mark) for mark in marks]
     except TypeError:
         raise TypeError(f"marks must be a sequence of whole numbers, not {marks!r}") from None
-    if len(indices) not in (4, 6):
-        raise ValueError(f"a polygon takes four or six marks, not {len(indices)}")
+    events_for(len(indices))
     ahead: list[int] = []
     for mark in indices:
         if not 0 <= mark < given:
@@ -217,10 +247,10 @@ def _marks(marks: Any, count: int, given: int) -> list[int]:
 def _closed_sides(sides: Sequence[Any]) -> tuple[Fraction, ...]:
     if len(sides) not in (2, 6):
         raise ValueError(f"a hexagon takes two or six sides, not {len(sides)}")
-    s = [_exactly(side, "each side") for side in sides] * (6 // len(sides))
+    s = [exact_number(side, "each side") for side in sides] * (6 // len(sides))
     for i in (0, 1):
         miss = s[i] + s[i + 1] - s[i + 3] - s[i + 4]
-        if min(s) > 0 and abs(miss) > _NOISE * sum(s):
+        if min(s) > 0 and abs(miss) > FLOAT_NOISE * sum(s):
             raise ValueError(
                 f"the sides do not close: s{i + 1} + s{i + 2} = {number_text(s[i] + s[i + 1])}, "
                 f"but s{i + 4} + s{i + 5} = {number_text(s[i + 3] + s[i + 4])}"

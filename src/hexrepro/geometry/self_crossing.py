@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from fractions import Fraction
 from typing import TypeAlias
 
-ExactPoint: TypeAlias = tuple[Fraction, Fraction]
+from hexrepro.geometry.exact import ExactPoint
+
 _Point: TypeAlias = tuple[int, int]
 
 
