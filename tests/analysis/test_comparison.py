@@ -1,3 +1,5 @@
+import csv
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -77,8 +79,23 @@ def test_second_range_is_the_papers_and_is_left_out_when_empty(full_run):
     assert set(relative_errors(run(PAPER[:12], 10))["min_ratio"]) == {0}
 
 
-@pytest.mark.parametrize("name", ["NA", "null", "007", "1e5", 'a,"b"', "=1+1", "'=a", "-L", "@é"])
-def test_a_name_comes_back_as_typed_and_no_spreadsheet_runs_it(tmp_path, name):
-    write_table(pd.DataFrame({"hexagon": [name], "z": [-1.0]}), tmp_path / "table.csv")
-    assert read_table(tmp_path / "table.csv")["hexagon"].tolist() == [name]
-    assert (tmp_path / "table.csv").read_text("utf-8").splitlines()[1][0] not in "=+@"
+def written(folder, name):
+    write_table(pd.DataFrame({"hexagon": [name], "z": [1.0]}), folder / "table.csv")
+    assert read_table(folder / "table.csv")["hexagon"].tolist() == [name]
+    return (folder / "table.csv").read_text("utf-8").splitlines()[1]
+
+
+@pytest.mark.parametrize("name", ["NA", "null", "007", "1e5", "L-2", "a=b; c", "'a", "a;'", "é"])
+def test_an_ordinary_name_keeps_its_bytes(tmp_path, name):
+    assert written(tmp_path, name) == f"{name},1.0"
+
+
+@pytest.mark.parametrize(
+    "before", ["", " ", "'", "''", '"', "x;", "x; ", "x;'", 'x;"', "a,b;", "x\t"]
+)
+def test_no_spreadsheet_runs_a_name_and_it_comes_back_as_typed(tmp_path, before):
+    for formula in ["=1+1", "-A1", "+A1", "@é", "＝1", "-1;-2;;=3"]:
+        line = written(tmp_path, before + formula)
+        for separator in ",;\t":
+            for cell in [*next(csv.reader([line], delimiter=separator)), *line.split(separator)]:
+                assert not cell.lstrip(' "').startswith(tuple("=+-@＝")), line

@@ -1,6 +1,7 @@
 import pytest
 
 from hexrepro.presentation import latex, numbers
+from hexrepro.presentation.table import Name, Table
 
 
 @pytest.mark.parametrize(
@@ -54,3 +55,11 @@ def test_numbers_are_typeset_for_latex():
     assert latex.number("3.0(+2.9,-1.6)e-6") == r"3.0^{+2.9}_{-1.6}{\times}10^{-6}"
     assert latex.number("120x1928") == r"120{\times}1928"
     assert latex.number("4,096") == "4{,}096"
+
+
+def test_no_character_of_a_name_reaches_latex_unless_pdflatex_knows_it():
+    letters = map(chr, [*range(0x250), *range(0x1E00, 0x2200)])
+    table = Table("l", [""], [[Name("".join(letters))]])
+    raw = {char for char in latex.latex([table]) if not " " <= char <= "~"} - {"\n"}
+    assert {"é", "Å", "ł"} <= raw
+    assert all(char.isalpha() and ord(char) < 0x180 for char in raw)

@@ -14,9 +14,13 @@ from hexrepro.support.files import Stored, write_text
 
 Key = TypeVar("Key")
 
-# A spreadsheet would run a name that starts like this, unless an apostrophe comes first.
-_FORMULA = r"'*(?:[=+@]|-.*[(|!+*/=])"
-_NAMES = ("hexagon", "shape")
+_NAMES = ("hexagon", "shape")  # the columns that can hold a user's text
+# A spreadsheet runs a cell that starts with one of these signs, unless an apostrophe comes first.
+# Spaces and quotes before the sign may be dropped. Apostrophes count too, so that the one which
+# `write_table` adds can be told from the user's own.
+_FORMULA = r"""['"\s]*[-=+@－＝＋＠]"""
+# Where commas are decimal points, a spreadsheet starts a new cell at each semicolon or tab.
+_CELL_START = r"(?:^|(?<=[;\t\r\n]))"
 # pandas reads floats exactly from 3.1 on, and there objects to being asked.
 _BEFORE_3_1 = [int(part) for part in pd.__version__.split(".")[:2]] < [3, 1]
 _EXACT_FLOATS: dict[str, Any] = {"float_precision": "round_trip"} if _BEFORE_3_1 else {}
@@ -66,7 +70,9 @@ def with_statistics(table: pd.DataFrame) -> pd.DataFrame:
     )
 
 
-def _renamed(table: pd.DataFrame, pattern: str, new: str) -> pd.DataFrame:
+def _with_names_edited(table: pd.DataFrame, pattern: str, new: str) -> pd.DataFrame:
+    """A copy of the table in whose names each match of the pattern is replaced by ``new``."""
+
     def rename(name: str) -> str:
         return re.sub(pattern, new, name)
 
@@ -87,12 +93,16 @@ def read_table(path: str | Path) -> pd.DataFrame:
     )
     if len(table.columns) < 2:
         raise ValueError("its columns are not separated by commas")
-    return _renamed(table, f"^'(?={_FORMULA})", "")
+    return _with_names_edited(table, f"{_CELL_START}'(?={_FORMULA})", "")
 
 
 def write_table(table: pd.DataFrame, path: str | Path) -> None:
-    """Write a table as CSV, atomically and with the same bytes on every platform."""
-    guarded = _renamed(table, f"^(?={_FORMULA})", "'")
+    """Write a table as CSV, atomically and with the same bytes on every platform.
+
+    Wherever a spreadsheet could take part of a name for a formula, an apostrophe goes in front of
+    that part. `read_table` removes it.
+    """
+    guarded = _with_names_edited(table, f"{_CELL_START}(?={_FORMULA})", "'")
     write_text(path, guarded.to_csv(index=False, lineterminator="\n"))
 
 

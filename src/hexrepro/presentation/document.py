@@ -39,7 +39,10 @@ def compile_pdf(
         for name, text in (parts or {}).items():
             (root / name).write_text(text, "utf-8")
         (root / "data.json").write_text(json.dumps(as_json(data), allow_nan=False))
-        pdf = typst.compile(root / "main.typ", ignore_system_fonts=True)
+        try:
+            pdf = typst.compile(root / "main.typ", ignore_system_fonts=True)
+        except typst.TypstError as error:
+            raise ValueError(f"cannot typeset {output}: {error}") from None
     with atomic(output) as partial:
         partial.write_bytes(pdf)
 

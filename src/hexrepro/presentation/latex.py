@@ -72,7 +72,7 @@ def _character(char: str) -> str:
         return r"\texttt{\char34}"
     if char == "-":
         return "-{}"  # or two would merge into a dash
-    if char.isascii() or char.lower() in _ACCENTED:
+    if " " <= char <= "~" or char in _ACCENTED + _ACCENTED.upper():
         return _SPECIAL.sub(r"\\\g<0>", char)
     # Only XeTeX and LuaTeX can set any character, and pdflatex would stop at it.
     return rf'\ifdefined\Umathcode\symbol{{"{ord(char):X}}}\else[U+{ord(char):04X}]\fi{{}}'

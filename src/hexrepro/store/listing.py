@@ -51,7 +51,11 @@ class Listing(dict[str, Run[Any]]):
 
 def read_listing(path: Path) -> Listing:
     """Read a listing from a file that holds the result of `to_json`."""
-    return Listing({name: _run(entry) for name, entry in read_json(path).items()})
+    entries = read_json(path)
+    try:
+        return Listing({name: _run(entry) for name, entry in entries.items()})
+    except (AttributeError, KeyError, TypeError):
+        raise ValueError("it is not a complete listing of runs") from None
 
 
 HEXAGONS_ONLY = Listing()  # serves for tables in which every name is a hexagon's

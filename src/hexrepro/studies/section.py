@@ -20,11 +20,20 @@ class Section(NamedTuple):
     details: Mapping[str, object]  # what that function gets as `run`
 
 
-def _write(section: Section, path: Path) -> None:
+def write_section(section: Section, path: Path) -> None:
+    """Write a section as JSON, with its tables and formulas in the form that typst reads."""
     write_json(as_json(section._asdict()), path)
 
 
-StoredSection: TypeAlias = Annotated[Section, Stored(lambda p: Section(**read_json(p)), _write)]
+def read_section(path: Path) -> Section:
+    """Read the file that `write_section` wrote. Raise ValueError if it holds anything else."""
+    fields = read_json(path)
+    if not isinstance(fields, dict) or set(fields) != set(Section._fields):
+        raise ValueError(f"it is not a section, which has the keys {', '.join(Section._fields)}")
+    return Section(**fields)
+
+
+StoredSection: TypeAlias = Annotated[Section, Stored(read_section, write_section)]
 
 
 def verdict_text(sections: Sequence[StoredSection]) -> str:

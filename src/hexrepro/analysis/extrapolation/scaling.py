@@ -1,8 +1,10 @@
 """A ladder with its extrapolation and its prediction, and the JSON file that stores them."""
 
+import dataclasses
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Annotated, Any, TypeAlias
 
 import numpy as np
@@ -80,11 +82,25 @@ def _decoded(fields: dict[str, Any]) -> Any:
     if "array" in fields:
         return np.array(fields["array"]).transpose(fields["axes"])
     kind = _CLASSES[fields.pop("kind")]
-    return kind(**{k: tuple(v) if isinstance(v, list) else v for k, v in fields.items()})
+    # Ask for every field by name, so that a missing one is an error and never takes its default.
+    values = [fields[field.name] for field in dataclasses.fields(kind)]
+    return kind(*(tuple(value) if isinstance(value, list) else value for value in values))
 
 
-_FILE = Stored(
-    read=lambda path: json.loads(path.read_bytes(), object_hook=_decoded),
-    write=lambda scalings, path: write_text(path, json.dumps(scalings, default=_encoded)),
-)
-Scalings: TypeAlias = Annotated[Sequence[Scaling], _FILE]
+def write_scalings(scalings: Sequence[Scaling], path: Path) -> None:
+    """Write the file of fits, from which `read_scalings` gets every number back exactly."""
+    write_text(path, json.dumps(scalings, default=_encoded))
+
+
+def read_scalings(path: Path) -> list[Scaling]:
+    """Read a file of fits. Raise ValueError if it holds anything else."""
+    try:
+        scalings = json.loads(path.read_bytes(), object_hook=_decoded)
+    except (KeyError, TypeError):
+        scalings = None
+    if not isinstance(scalings, list) or not all(isinstance(one, Scaling) for one in scalings):
+        raise ValueError("it is not a complete file of fits")
+    return scalings
+
+
+Scalings: TypeAlias = Annotated[Sequence[Scaling], Stored(read_scalings, write_scalings)]
