@@ -1,5 +1,7 @@
 """The study of polygons: its config, its findings on sound and faulty counts, and its design."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from analysis.synthetic_ladders import (
@@ -100,6 +102,21 @@ def test_a_wrong_prediction_changes_the_verdict_but_not_the_limits(tmp_path):
     assert "disagreement with theory (p < 0.0001). The farthest is BC:A for “ell”" in bad.verdict
     kept = ["limit", "uncertainty"]
     assert limits.table(*fitted(right, runs))[kept].equals(limits.table(*fitted(wrong, runs))[kept])
+
+
+def test_a_bound_at_its_cap_is_put_in_words(tmp_path):
+    runs = runs_of(tmp_path, f"name: ell, {ELL}, rungs: {RUNGS}")
+    [scaling], listing = fitted(synthetic(runs), runs)
+    limit = scaling.extrapolation.limit()
+    near, far = (
+        section.section(
+            [replace(scaling, predicted=limit.value - z * limit.error)], listing
+        ).verdict
+        for z in (1.5, 2.5)
+    )
+    assert near.endswith("z = 1.5, which is no farther than chance would put one of so many.")
+    assert "p =" not in near
+    assert "consistent with theory (p = 0.11)." in far  # 9 × 2 × 0.0062
 
 
 def test_one_ladder_without_a_limit_forbids_a_pass(tmp_path):

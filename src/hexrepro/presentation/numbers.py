@@ -10,6 +10,7 @@ from hexrepro.analysis.binomial import exact_interval
 
 # Below this many occurrences, a symmetric error bar misleads.
 FEW = 10
+EXPECTED_BY_CHANCE = "no farther than chance would put one of so many"
 
 
 def with_error(value: float, error: float) -> str:
@@ -66,6 +67,15 @@ def p_statement(p: float) -> str:
     """A p-value in a sentence: ``p = 0.42`` or ``p < 0.0001``."""
     text = p_value(p)
     return f"p < {text[1:]}" if text.startswith("<") else f"p = {text}"
+
+
+def is_capped(bound: float) -> bool:
+    """Whether a Bonferroni bound would print as 1.0, its cap, which looks like an error.
+
+    It gets there when chance alone is expected to put one of the results as far out as the
+    farthest. A sentence should then say `EXPECTED_BY_CHANCE` in place of the number.
+    """
+    return p_value(bound) == "1.0"
 
 
 def counted(number: int, noun: str) -> str:

@@ -39,12 +39,18 @@ def section_on(
         answer = f"{ANSWERS[outcome]}: {len(table)} limits for {tested}, to {precision}."
         if outcome is Outcome.TOO_FEW_SAMPLES:
             answer = "Undecided: not every ladder could be extrapolated."
-        finding = (
+        agreement = (
             f"For {tested}, the {len(table)} limits, with uncertainties up to {precision}, are "
-            f"{AGREEMENT[outcome_of(p_value)]} ({numbers.p_statement(p_value)}). The farthest is "
-            f"{worst['event']} for “{literal(worst['shape'])}” on {worst['lattice']}, "
-            f"at z = {numbers.score(worst['z'])}."
+            f"{AGREEMENT[outcome_of(p_value)]}"
         )
+        farthest = (
+            f"The farthest is {worst['event']} for “{literal(worst['shape'])}” on "
+            f"{worst['lattice']}, at z = {numbers.score(worst['z'])}"
+        )
+        if numbers.is_capped(p_value):
+            finding = f"{agreement}. {farthest}, which is {numbers.EXPECTED_BY_CHANCE}."
+        else:
+            finding = f"{agreement} ({numbers.p_statement(p_value)}). {farthest}."
     verdict, source = (
         f"{finding} {_on_missing_limits(series)}".strip(),
         SHARED + template.read_text("utf-8"),

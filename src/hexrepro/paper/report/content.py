@@ -63,12 +63,15 @@ def write(
 def _fit(verdict: Verdict, fit: pd.DataFrame) -> dict[str, str]:
     """The formatted numbers for the report's paragraph on the goodness of fit."""
     overall = fit.iloc[-1]
+    chance = f"among so many counts has {numbers.p_statement(verdict.outlier_p_value)}"
+    if numbers.is_capped(verdict.outlier_p_value):
+        chance = f"is {numbers.EXPECTED_BY_CHANCE}"
     return {
         "deviance": f"{overall['deviance']:,.1f}",
         "expected": f"{overall['expected_deviance']:,.1f}",
         "p": numbers.p_statement(verdict.p_value),
         "z": f"{abs(verdict.worst_z):.1f}",
-        "outlier_p": numbers.p_statement(verdict.outlier_p_value),
+        "chance_of_farthest": chance,
         "draws": f"{DRAWS:,}",
         "reject": str(REJECT_BELOW),
         "doubt": str(DOUBT_BELOW),

@@ -16,7 +16,7 @@ repeat the simulation with new code (@simulation).
 #if data.summary.len() == 1 [lists] else [list] them. Their misfit is measured by the deviance, a
 form of $chi^2$ that also holds for small counts. The total deviance is #data.fit.deviance, where
 #data.fit.expected is expected: #data.fit.p. The farthest single count is #data.fit.z standard
-deviations from its prediction, which among so many counts has #data.fit.outlier_p.
+deviations from its prediction, which #data.fit.chance_of_farthest.
 
 #plot("probabilities", width: 82%)[
   The crossing probabilities against shape. Sides above the $W$ are joined, and those below it are

@@ -65,10 +65,12 @@ def section(comparison: Frame, fit: Frame, scalings: Scalings = ()) -> StoredSec
 
 def _farthest(verdict: Verdict) -> str:
     """A sentence on the count that lies farthest from its prediction."""
+    chance = f"{numbers.p_statement(verdict.outlier_p_value)}, allowing for the number of counts"
+    if numbers.is_capped(verdict.outlier_p_value):
+        chance = numbers.EXPECTED_BY_CHANCE
     return (
         f"The farthest count is of the event {verdict.worst_event} on {verdict.worst_hexagon}, at "
-        f"z = {score(verdict.worst_z)} ({numbers.p_statement(verdict.outlier_p_value)}, allowing "
-        "for the number of counts)."
+        f"z = {score(verdict.worst_z)} ({chance})."
     )
 
 
