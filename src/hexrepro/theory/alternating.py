@@ -1,4 +1,4 @@
-"""Hexagons whose sides alternate, for any real ratio R = ℓ/ℓ′."""
+"""Predictions for equiangular hexagons whose sides alternate, in any real ratio R = ℓ/ℓ′."""
 
 import math
 from functools import partial
@@ -26,7 +26,7 @@ def conformal_map(ratio: float) -> ConformalMap:
 
 
 def paper_resolves(m2: float) -> bool:
-    """Whether the paper's integrals keep `FLOAT_DIGITS` digits at this m₂."""
+    """Whether the paper's integrals are accurate to `FLOAT_DIGITS` digits at this m₂."""
     return min(m2, 1 - m2) >= _LEAST_M2
 
 

@@ -1,4 +1,4 @@
-"""The paper's Table I, and its check against the formulas."""
+"""The paper's Table I, of the probabilities as R → 0 and R → ∞, and a check of it."""
 
 import math
 from typing import Literal, NamedTuple, TypeAlias
@@ -9,6 +9,7 @@ from hexrepro.geometry.crossing import Crossing
 from hexrepro.theory.alternating import probabilities
 from hexrepro.theory.powers import POWERS
 
+# The gamma functions in the coefficients, as LaTeX, and their values.
 G1, G2 = r"\Gamma(1/3)", r"\Gamma(2/3)"
 _VALUES = {G1: math.gamma(1 / 3), G2: math.gamma(2 / 3)}
 _SMALL_RATIOS = (1 / 110, 1 / 75, 1 / 50, 1 / 35, 1 / 25)  # R, or 1/R for the other limit
@@ -17,11 +18,16 @@ Product: TypeAlias = dict[int | str, int]  # the power of each factor
 
 
 def _value(product: Product) -> float:
-    return math.prod((_VALUES[x] if isinstance(x, str) else x) ** n for x, n in product.items())
+    """Multiply the product out. A factor is a whole number, or one of the gamma functions."""
+    result: float = 1
+    for factor, power in product.items():
+        base = _VALUES[factor] if isinstance(factor, str) else factor
+        result *= base**power
+    return result
 
 
 class Asymptote(NamedTuple):
-    """As R tends to ``limit``, the event's probability behaves like coefficient × R^power."""
+    """One entry of Table I: as R tends to ``limit``, the probability is coefficient × R^power."""
 
     event: Crossing
     limit: Literal["0", "infinity"]
@@ -30,7 +36,7 @@ class Asymptote(NamedTuple):
 
     @property
     def coefficient(self) -> float:
-        """As the paper prints it."""
+        """The value of the coefficient that the paper prints."""
         return _value(self.numerator) / _value(self.denominator)
 
     @property
@@ -40,6 +46,7 @@ class Asymptote(NamedTuple):
         return small if self.limit == "0" else -large
 
     def __call__(self, ratio: float) -> float:
+        """The asymptotic probability at side ratio R."""
         return self.coefficient * ratio**self.power
 
 
@@ -60,9 +67,10 @@ TABLE = (
 def check() -> list[tuple[Asymptote, float]]:
     """Each entry of `TABLE`, with the coefficient that the paper's integrals give.
 
-    The hexagon is then a triangle with its corners cut off, and the natural small quantity is
-    the cut over the triangle's side, t = r / (1 + 2r), with r = R or 1/R. Probability over
-    t^|power| is extrapolated as a polynomial in t, without using the printed coefficient.
+    In either limit the hexagon is a triangle with its corners cut off. The natural small quantity
+    is the length of a cut divided by the triangle's side: t = r / (1 + 2r), with r = R or 1/R.
+    Probability / t^|power| is extrapolated to t = 0 as a polynomial in t, without using the
+    printed coefficient.
     """
     cuts = [r / (1 + 2 * r) for r in _SMALL_RATIOS]
     values = {
@@ -73,5 +81,6 @@ def check() -> list[tuple[Asymptote, float]]:
     for entry in TABLE:
         rows = zip(cuts, values[entry.limit], strict=True)
         scaled = [row[entry.event] / cut ** abs(entry.power) for cut, row in rows]
-        found.append((entry, float(Polynomial.fit(cuts, scaled, len(cuts) - 1)(0))))
+        polynomial = Polynomial.fit(cuts, scaled, deg=len(cuts) - 1)
+        found.append((entry, float(polynomial(0))))
     return found

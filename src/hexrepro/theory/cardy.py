@@ -1,4 +1,7 @@
-"""Cardy's formula, and the constant that normalises it."""
+"""Cardy's formula for the probability that a cluster joins two sides.
+
+Cardy (1992) predicted it. Smirnov (2001) proved it for site percolation on the triangular lattice.
+"""
 
 from flint import arb
 
@@ -10,8 +13,10 @@ from hexrepro.theory.prevertices import Prevertices
 def solve(points: Prevertices, significant: int) -> Solution:
     """The probabilities for four marks, where A = [0, η], B = [1, ∞] and there is no side C."""
     with working_digits(significant):
-        eta, rest = (gap / sum(points.gaps) for gap in points.gaps)
+        total = sum(points.gaps)
+        eta, rest = points.gaps[0] / total, points.gaps[1] / total
         joined, apart = cardy(eta, rest), cardy(rest, eta)
+        # rad() is Arb's bound on the rounding error.
         if not all(p.rad() * 10**significant < p for p in (joined, apart)):
             raise UnresolvedError(f"Cardy's formula lost some of its {significant} digits")
     possible = {Crossing.ISOLATED: apart, Crossing.AB: joined}
@@ -26,9 +31,9 @@ def beta() -> arb:
 def cardy(eta: arb, rest: arb) -> arb:
     """Π, the probability that a cluster joins [0, η] to [1, ∞]; ``rest`` is 1 − η.
 
-    Π = 3β η^{1/3} ₂F₁(1/3, 2/3; 4/3; η), the paper's Eq. 12.
+    Π = 3β η^{1/3} ₂F₁(1/3, 2/3; 4/3; η): Cardy (1992), and the paper's Eq. 12.
     """
-    if eta > rest:  # by duality; η itself may be too close to 1 to tell from it
+    if eta > rest:  # η may round to 1, so use the duality Π(η) = 1 − Π(1 − η)
         return 1 - cardy(rest, eta)
     third = arb(1) / 3
     return 3 * beta() * eta.root(3) * eta.hypgeom_2f1(third, 2 * third, 4 * third)

@@ -1,4 +1,8 @@
-"""The Schwarz–Christoffel parameter problem: from a shape to the prevertices of its marks."""
+"""The conformal map from the upper half-plane onto a shape, by the Schwarz–Christoffel formula.
+
+A *prevertex* is the point of the real line that the map takes to a vertex. The unknowns are the
+logarithms of the gaps between the prevertices, and they must give each side its length.
+"""
 
 import math
 import sys
@@ -17,14 +21,14 @@ from hexrepro.theory.shapes import check_predictable
 from hexrepro.theory.side_lengths import floats
 
 _FLOAT_DIGITS = 16
-_SHARPEST = 1e-12  # angle over π
-_MOST_LOST = 11  # digits; beyond this, derivatives in floats say nothing of the error
-_PASSES = 30
+_SHARPEST_ANGLE = 1e-12  # in units of π
+_MOST_DIGITS_LOST = 11  # beyond this, derivatives in floats say nothing of the error
+_MOST_PASSES = 30
 _MOST_WORK = 2e8  # nodes times vertices times digits in one pass
 
 
 class ConformalMap(NamedTuple):
-    """The gaps between the marks' prevertices, which run from 0 to 1 and end with infinity.
+    """A map, given by the gaps between the marks' prevertices 0, …, 1. The last is at infinity.
 
     Floats are enough even for the tiniest probability, which varies like a modest power of the
     gaps. A gap below the range of floats is kept as text.
@@ -39,27 +43,28 @@ class ConformalMap(NamedTuple):
 
     @property
     def prevertices(self) -> Prevertices:
-        """The points with these gaps."""
+        """The same gaps, as numbers of any precision."""
         with working_digits(_FLOAT_DIGITS):
             return Prevertices(tuple(arb(gap).mid() for gap in self.gaps))
 
 
 def conformal_map(shape: Shape) -> ConformalMap:
     """The map from the upper half-plane onto the shape."""
-    return ConformalMap(
-        tuple(
-            float(gap) if gap > sys.float_info.min else gap.str(17, radius=False)
-            for gap in solve(shape, _FLOAT_DIGITS).gaps
-        )
-    )
+    gaps = solve(shape, _FLOAT_DIGITS).gaps
+    return ConformalMap(tuple(_float_or_text(gap) for gap in gaps))
+
+
+def _float_or_text(gap: arb) -> float | str:
+    """The gap as a float or, if it is too small for one, as decimal text."""
+    return float(gap) if gap > sys.float_info.min else str(gap.str(17, radius=False))
 
 
 def solve(shape: Shape, digits: int) -> Prevertices:
     """The points 0, …, 1, ∞ that map to the marks, each gap verified to ``digits`` digits."""
     check_predictable(shape)
-    with working_digits(digits + 3 * _MOST_LOST + 2 * _PASSES):
+    with working_digits(digits + 3 * _MOST_DIGITS_LOST + 2 * _MOST_PASSES):
         angles, log_sides, marks = _bluntest_last(outline(shape))
-    if min(floats(angles)) < _SHARPEST:
+    if min(floats(angles)) < _SHARPEST_ANGLE:
         raise UnresolvedError("a corner is too sharp for the conformal map to be resolved")
     log_gaps = _polish(angles, log_sides, digits)
     with working_digits(digits + 4):
@@ -69,9 +74,13 @@ def solve(shape: Shape, digits: int) -> Prevertices:
 
 
 def _bluntest_last(given: Outline) -> Outline:
-    """Renumber the vertices. The last goes to infinity, where a sharp one would cost digits."""
+    """Renumber the vertices so that the one with the largest angle is last.
+
+    The last prevertex is at infinity, where a sharp corner would cost digits.
+    """
     angles, log_sides, marks = given
-    first = max(range(len(angles)), key=lambda k: (float(angles[k]), k)) + 1
+    bluntest = max(range(len(angles)), key=lambda k: (float(angles[k]), k))
+    first = bluntest + 1
     return Outline(
         angles[first:] + angles[:first],
         log_sides[first:] + log_sides[:first],
@@ -80,14 +89,16 @@ def _bluntest_last(given: Outline) -> Outline:
 
 
 def _marks_alone(points: Prevertices, marks: list[int]) -> Prevertices:
-    """Drop the other points, and move the last mark to infinity."""
-    kept = sorted({*marks, len(points.gaps) + 1})
+    """The marks' prevertices alone, after a Möbius map that takes the last mark to infinity."""
+    infinity = len(points.gaps) + 1  # the number of the point that is there now
+    kept = sorted({*marks, infinity})
     turns = (kept.index(marks[-1]) + 1) % len(kept)
-    turned = _only(points, kept[:-1]).rotated(turns)
-    return _only(turned, [(kept.index(mark) - turns) % len(kept) for mark in marks[:-1]])
+    turned = _subset(points, kept[:-1]).rotated(turns)
+    return _subset(turned, [(kept.index(mark) - turns) % len(kept) for mark in marks[:-1]])
 
 
-def _only(points: Prevertices, finite: list[int]) -> Prevertices:
+def _subset(points: Prevertices, finite: list[int]) -> Prevertices:
+    """The finite points with these numbers, and the point at infinity."""
     return Prevertices(tuple(points.distance(*pair) for pair in pairwise(finite)))
 
 
@@ -100,7 +111,7 @@ def _polish(angles: list[arb], log_sides: list[arb], digits: int) -> list[arb]:
     relative = [side - log_sides[0] for side in log_sides]  # size would only cost digits
     start, _, slopes = rough_map.solve(floats(angles), floats(relative))
     left, values, right = np.linalg.svd(slopes, full_matrices=False)
-    if not values[-2] > 10.0**-_MOST_LOST:  # the last is zero: the scale of the gaps is free
+    if not values[-2] > 10.0**-_MOST_DIGITS_LOST:  # the last is zero: the scale of the gaps is free
         raise UnresolvedError("a spike or neck is too narrow for the conformal map")
     inverse = (left[:, :-1] / values[:-1] @ right[:-1]).T
     lost = math.ceil(-math.log10(values[-2]))
@@ -115,7 +126,7 @@ def _polish(angles: list[arb], log_sides: list[arb], digits: int) -> list[arb]:
     # At a sharp corner, α − 1 has fewer digits of α.
     spare = math.ceil(-math.log10(min(floats(angles))))
     log_gaps, accuracy, known = [*map(arb, start.tolist())], 0, rough_map.DIGITS
-    for _ in range(_PASSES):
+    for _ in range(_MOST_PASSES):
         checking = accuracy >= fitted
         accuracy = max(accuracy + 2, min(fitted, known + rough_map.DIGITS))
         with working_digits(accuracy + spare):

@@ -1,6 +1,7 @@
 """The nine probabilities of any six marks, from double integrals; docs/theory.md derives them.
 
-Points are numbered from 0, so that A = [0, 1], C = [2, 3] and B = [4, ∞].
+Simmons (2013) predicted these probabilities. Here they are written as Coulomb-gas integrals for
+general points. Points are numbered from 0, so that A = [0, 1], C = [2, 3] and B = [4, ∞].
 """
 
 import math
@@ -21,7 +22,8 @@ from hexrepro.theory.precision import (
 )
 from hexrepro.theory.prevertices import Prevertices
 
-# The turns that bring each side first. D is the lower-left side, opposite C.
+# How far to rotate the points' numbers so that a side, or a pair of sides, comes first.
+# D is the unnamed side opposite C.
 _SIDES = {"A": 0, "C": 2, "B": 4, "D": 5}
 _PAIRS = {"CA": 0, "BC": 2, "AB": 4}
 
@@ -30,7 +32,7 @@ _MOST_DIGITS = 200  # far beyond that work, and keeps the ratios of gaps within 
 
 
 def solve(points: Prevertices, significant: int) -> Solution:
-    """Each probability to ``significant`` digits, or `UnresolvedError`."""
+    """The nine probabilities, each to ``significant`` digits. Raises `UnresolvedError` if not."""
     with working_digits(significant):
         start = significant + _digits_lost(points)
         if start > _MOST_DIGITS or _work(points, start + REFINEMENT) > _MOST_WORK:
@@ -47,7 +49,7 @@ def solve(points: Prevertices, significant: int) -> Solution:
 
 
 def probabilities(integrals: Integrals) -> Probabilities:
-    """The nine probabilities, by inclusion and exclusion."""
+    """Combine the integrals into the nine probabilities, by inclusion and exclusion."""
     g_a, g_b, g_c, g_d = (integrals[f"G_{side}"] for side in "ABCD")
     joined = g_a + g_b + g_d - 1  # A, B and C are all joined once they are wired
     one_pair = {Crossing.AB: g_c - joined, Crossing.BC: g_a - joined, Crossing.CA: g_b - joined}
@@ -68,7 +70,7 @@ def probabilities(integrals: Integrals) -> Probabilities:
 
 
 def integrals(points: Prevertices, digits: int) -> Integrals:
-    """Π for each pair of sides, G for each wired side, and L for each set of sides."""
+    """The integrals by name: Π for each pair of sides, G for each wired side, L for each set."""
     pairs = {pair: _two_arcs(points.rotated(turns)) for pair, turns in _PAIRS.items()}
     return {
         **{f"Pi_{pair}": cardy(*arcs.gaps) for pair, arcs in pairs.items()},
@@ -79,7 +81,7 @@ def integrals(points: Prevertices, digits: int) -> Integrals:
 
 
 def _two_arcs(points: Prevertices) -> Prevertices:
-    """The first four points alone, mapped to 0, η, 1, ∞."""
+    """The first four points alone, after a Möbius map to 0, η, 1, ∞."""
     first, middle, last = points.gaps[:3]
     norm = (first + middle) * (middle + last)
     return Prevertices((first * last / norm, middle * (first + middle + last) / norm))
@@ -89,11 +91,14 @@ def _wired(points: Prevertices, digits: int) -> arb:
     """G: the probability that [2, 3] is joined to [4, ∞] when [0, 1] is wired."""
 
     def charges(gap: int) -> list[tuple[arb, arb]]:
+        """For each node: its distance from point 1, and its weight times its own factors."""
         samples = points.samples(gap, digits)
         return [(d[1], weight / (d[0] * d[1] * d[2] * d[4]).root(3) ** 2) for weight, d in samples]
 
-    power, right = arb(4) / 3, charges(2)  # positions are measured from point 1, between u and v
-    integral = sum(p * sum(q * (u + v) ** power for v, q in right) for u, p in charges(0))
+    # Point 1 lies between the two nodes, so the distance between them is u + v.
+    left, right = charges(0), charges(2)
+    power = arb(4) / 3
+    integral = sum(p * sum(q * (u + v) ** power for v, q in right) for u, p in left)
     return beta() ** 2 * points.spread(0, 1, 2, 4).root(3) * integral
 
 
@@ -110,16 +115,23 @@ def _charges(points: Prevertices, gap: int, digits: int) -> list[tuple[arb, arb,
 
 
 def _two_arc_logs(points: Prevertices, digits: int) -> arb:
-    """L for two arcs: half the derivative in 1/κ of log(Z_XY / Z_X Z_Y), less a constant."""
-    mean = (
-        beta() * points.spread().root(3) * sum(p * log for _, p, log in _charges(points, 1, digits))
-    )
+    """L for two sides, a mean of logarithms that enters the probability of ``ABC``.
+
+    It is half the derivative in 1/κ of log(Z_XY / Z_X Z_Y), less a constant, where Z is the
+    partition function of docs/theory.md.
+    """
+    integral = sum(weight * log for _, weight, log in _charges(points, 1, digits))
+    mean = beta() * points.spread().root(3) * integral
     return (points.spread() * points.gaps[0] ** 3).log() - 2 * mean
 
 
 def _three_arc_logs(points: Prevertices, digits: int) -> arb:
-    """L for three arcs: half the derivative in 1/κ of log(Z_ABC / Z_A Z_B Z_C), less a constant."""
-    power, right = arb(4) / 3, _charges(points, 3, digits)
+    """L for three sides, a mean of logarithms that enters the probability of ``ABC``.
+
+    It is half the derivative in 1/κ of log(Z_ABC / Z_A Z_B Z_C), less a constant.
+    """
+    power = arb(4) / 3
+    right = _charges(points, 3, digits)
     integral = arb(0)
     for u, p, log_u in _charges(points, 1, digits):
         for v, q, log_v in right:
@@ -130,10 +142,10 @@ def _three_arc_logs(points: Prevertices, digits: int) -> arb:
 
 
 def _digits_lost(points: Prevertices) -> int:
-    """A guess at the zeros that lead the smallest probability; `refine` corrects a poor one.
+    """Estimate how many leading zeros the smallest probability has. `refine` corrects a poor guess.
 
-    Three distinct clusters cost about η_AB η_BC η_CA / 200, and keeping two sides apart
-    about (1 − η)^{1/3}.
+    Three distinct clusters have a probability near η_AB η_BC η_CA / 200, and two sides are apart
+    with one near (1 − η)^{1/3}. Each η is the cross-ratio of a pair of sides.
     """
     ratios = [_two_arcs(points.rotated(turns)).gaps for turns in _PAIRS.values()]
     smallest = math.prod((eta * rest.root(3) for eta, rest in ratios), start=arb(1)) / 200
@@ -141,7 +153,7 @@ def _digits_lost(points: Prevertices) -> int:
 
 
 def _work(points: Prevertices, digits: int) -> int:
-    """Pairs of nodes in the five double integrals, times the digits of each."""
+    """The cost of one pass: the pairs of nodes in the five double integrals, times the digits."""
     domains = [(points.rotated(turns), (0, 2)) for turns in _SIDES.values()] + [(points, (1, 3))]
     return digits * sum(
         math.prod(quadrature.size(digits, *turned.clearance(gap)) for gap in gaps)

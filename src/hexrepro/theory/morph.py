@@ -1,7 +1,8 @@
-"""A path from the regular polygon to any other, along which no neck closes.
+"""A gradual change from the regular polygon into any other, during which no neck closes.
 
-Both are cut into triangles along the same diagonals, and each triangle's angles change linearly.
-Triangles glued edge to edge always bound a polygon with a conformal map, though it may overlap.
+The map of a difficult polygon is found by following this change in steps. Both polygons are cut
+into triangles along the same diagonals, and each triangle's angles change linearly. Triangles
+glued edge to edge always bound a polygon with a conformal map, though it may overlap itself.
 """
 
 from collections.abc import Iterator
@@ -18,50 +19,62 @@ _FLAT = 1e-13  # radians
 
 
 class Morph:
-    """The path to the polygon with these angles over π and these logarithms of sides."""
+    """The change into the polygon with these angles (in units of π) and logarithms of sides."""
 
     def __init__(self, angles: Array, log_sides: Array) -> None:
         self.angles, self.log_sides = angles, log_sides
 
     def at(self, fraction: float) -> tuple[Array, Array]:
-        """The angles and logarithms of sides this far along, from 0 to 1."""
+        """The angles and logarithms of sides at a fraction of the way: 0 is the regular polygon."""
         if fraction == 1:
             return self.angles, self.log_sides
         count = len(self.angles)
-        angles, logs = np.zeros(count), {(0, count - 1): 0.0}
+        angles = np.zeros(count)
+        log_lengths = {(0, count - 1): 0.0}  # of the line between two vertices
         for (i, k, j), final in self._triangles:
             corners = (1 - fraction) * np.array([j - k, count - j + i, k - i]) / count
             corners += fraction * final
             angles[[i, k, j]] += corners
+            # The law of sines gives the other two sides from the known one.
             at_i, at_k, at_j = np.log(np.sin(np.pi * corners))
-            logs[i, k], logs[k, j] = logs[i, j] + at_j - at_k, logs[i, j] + at_i - at_k
-        return angles, np.array([logs[k, k + 1] for k in range(count - 1)] + [0])
+            log_lengths[i, k] = log_lengths[i, j] + at_j - at_k
+            log_lengths[k, j] = log_lengths[i, j] + at_i - at_k
+        return angles, np.array([log_lengths[k, k + 1] for k in range(count - 1)] + [0])
 
     @cached_property
     def _triangles(self) -> list[tuple[tuple[int, int, int], Array]]:
+        """The final polygon's triangles: the three vertices of each, and its angles over π."""
         headings = np.pi * np.cumsum(1 - self.angles)
         sides = np.exp(self.log_sides - self.log_sides.max() + 1j * headings)
         points = np.cumsum(sides) - sides
         triangles = []
-        for corners in _delaunay(points, 0, len(points) - 1):
-            z = points[[*corners]]
-            triangles.append((corners, np.abs(_turn(z, np.roll(z, -1), np.roll(z, 1))) / np.pi))
+        for corners in _delaunay(points):
+            z = points[list(corners)]
+            angles = np.abs(_turn(z, np.roll(z, -1), np.roll(z, 1))) / np.pi
+            triangles.append((corners, angles))
         return triangles
 
 
-def _delaunay(points: Points, i: int, j: int) -> Iterator[tuple[int, int, int]]:
-    """The constrained Delaunay triangles of vertices i to j, each before those beyond it."""
-    if j - i < 2:
-        return
-    chain = points[i : j + 1]
-    apexes = _turn(chain[1:-1], chain[-1], chain[0])
-    for index in np.argsort(-apexes):
-        if apexes[index] > 0 and _is_clear(chain, index + 1):
-            k = i + 1 + int(index)
+def _delaunay(points: Points) -> Iterator[tuple[int, int, int]]:
+    """Cut a polygon into its constrained Delaunay triangles (i, k, j), with i < k < j.
+
+    Each triangle's base (i, j) is the polygon's last side, or a side of an earlier triangle.
+    """
+    bases = [(0, len(points) - 1)]
+    while bases:
+        i, j = bases.pop()
+        if j - i >= 2:
+            k = i + _apex(points[i : j + 1])
             yield i, k, j
-            yield from _delaunay(points, i, k)
-            yield from _delaunay(points, k, j)
-            return
+            bases += [(k, j), (i, k)]
+
+
+def _apex(chain: Points) -> int:
+    """The vertex that sees the chain's two ends at the widest angle, with nothing in the way."""
+    angles = _turn(chain[1:-1], chain[-1], chain[0])
+    for index in np.argsort(-angles):
+        if angles[index] > 0 and _is_clear(chain, index + 1):
+            return int(index) + 1
     raise UnresolvedError("a detail is too small for the conformal map to be resolved")
 
 
@@ -72,7 +85,8 @@ def _is_clear(chain: Points, apex: int) -> bool:
     sides = _side(starts, ends, chain)
     astride = _side(chain[:-1], chain[1:], starts) * _side(chain[:-1], chain[1:], ends) < 0
     crossed = astride & (sides[:, :-1] * sides[:, 1:] < 0)
-    return not crossed.any() and not (sides > 0).all(axis=0).any()
+    inside = (sides > 0).all(axis=0)
+    return not crossed.any() and not inside.any()
 
 
 def _turn(origin: Points, first: Points, second: Points) -> Array:

@@ -7,13 +7,13 @@ from flint import arb
 
 
 def to_mpmath(value: arb, digits: int) -> mpmath.mpf:
-    """The midpoint of a ``value`` ≥ 0, which prints and calculates with ``digits`` digits."""
+    """Convert a ``value`` ≥ 0 to an mpmath number that prints and calculates with ``digits``."""
     mantissa, exponent = value.mid().man_exp()
     return _number(int(mantissa), int(exponent), digits)
 
 
 def _number(mantissa: int, exponent: int, digits: int) -> mpmath.mpf:
-    # Every bit is kept, so that printing rounds only once.
+    """mantissa × 2^exponent. Every bit is kept, so that printing rounds only once."""
     return _number_type(digits)((mantissa, exponent), prec=max(mantissa.bit_length(), 1))
 
 

@@ -1,6 +1,7 @@
 """The paper's formulas for alternating hexagons (arXiv:1407.8163, Eqs. 7–15), as functions of m₂.
 
-Two misprints are corrected here; `misprints` puts them back.
+They are the predictions of Simmons (2013). Two misprints are corrected here;
+`misprints` puts them back.
 """
 
 import math
@@ -49,9 +50,12 @@ def integrals(m2: float, digits: int) -> Integrals:
 
 
 def g_integral(mu: arb, digits: int, last_power: int = 1) -> arb:
-    """G(μ), Eq. 13. The paper prints the last factor in the bracket with ``last_power`` 2."""
+    """G(μ) of Eq. 13: the probability that two sides are joined when the third is wired.
+
+    ``last_power`` is the power of the last factor in the bracket. The paper misprints it as 2.
+    """
     delta = 1 - mu
-    first, second = [], []
+    first, second = [], []  # for each node of w₁ and of w₂, the factors that depend on it alone
     for w, rest, weight in rule(digits, float(delta), float(delta)):
         falling = delta + mu * rest  # 1 − μw
         shared = w * falling * (delta + mu**2 * w)
@@ -75,7 +79,8 @@ def h_integrals(mu: float, digits: int) -> tuple[float, float]:
     delta = 1 - mu
     w, rest, weight = float_rule(digits, delta, delta)
     w4, _, weight4 = float_rule(digits, delta**2, math.inf)
-    w2, rest2, w23 = w[:, None], rest[:, None], np.outer(w, w)
+    w2, rest2 = w[:, None], rest[:, None]  # w₂ and 1 − w₂
+    w23 = np.outer(w, w)  # w₂w₃
     rest23 = rest2 + w2 * rest  # 1 − w₂w₃
 
     # Axes are (w₂, w₃, w₄), as far as each array has them.

@@ -6,7 +6,7 @@ from hexrepro.geometry.crossing import Crossing
 
 
 class Powers(NamedTuple):
-    """The probability goes as R^small when R → 0, and as R^−large when R → ∞."""
+    """An event's two exponents: it goes as R^small when R → 0, and as R^−large when R → ∞."""
 
     small: int
     large: int

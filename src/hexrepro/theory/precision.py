@@ -1,4 +1,4 @@
-"""Working precision, and the refinement that vouches for every prediction.
+"""The working precision, and the check that a prediction's digits are right.
 
 The arithmetic is Arb's (python-flint), whose numbers carry a bound on their rounding error.
 The quadrature error is not bounded but measured, by repeating the work on a finer rule.
@@ -38,7 +38,7 @@ class Solution(NamedTuple):
     probabilities: Probabilities
 
     def floats(self) -> dict[Crossing, float]:
-        """The probabilities as floats, in the order of `Crossing`."""
+        """The probabilities as floats, in the order of `Crossing`. Refuses one that underflows."""
         for event, p in self.probabilities.items():
             if 0 < p < sys.float_info.min:
                 raise UnresolvedError(
@@ -74,15 +74,21 @@ def refine(
 ) -> Solution:
     """Integrate to ``start`` digits and more, until two rules in a row give the same answer.
 
-    The same means that each probability is positive and agrees to ``significant`` digits.
+    ``integrate`` takes a number of digits, and ``combine`` turns its integrals into probabilities.
+    Each probability must be positive, and agree on both rules to ``significant`` digits.
     """
     coarse: Probabilities = {}
     for digits in range(start, start + REFINEMENT * (_ATTEMPTS + 1), REFINEMENT):
         with working_digits(digits):
             integrals = integrate(digits)
             fine = combine(integrals)
-            # Arb's "<" holds only if it is certain, rounding errors included.
-            if coarse and all(abs(p - coarse[e]) * 10**significant < p for e, p in fine.items()):
+            if coarse and _agree(coarse, fine, significant):
                 return Solution(integrals, fine)
         coarse = fine
     raise UnresolvedError(f"the integrals did not settle to {significant} significant digits")
+
+
+def _agree(coarse: Probabilities, fine: Probabilities, significant: int) -> bool:
+    """Whether all the probabilities are positive, and the same to ``significant`` digits."""
+    # Arb's "<" holds only if it is certain, rounding errors included.
+    return all(abs(p - coarse[event]) * 10**significant < p for event, p in fine.items())

@@ -80,13 +80,16 @@ def solve(shape: Shape, mapping: ConformalMap) -> Solution:
 
 
 def _from_marks(points: Prevertices, significant: int) -> Solution:
+    """Evaluate the formulas for this number of marks, to ``significant`` digits."""
     formulas = cardy.solve if len(points.gaps) == 2 else coulomb_gas.solve
     return formulas(points, significant)
 
 
 def _predict_digits(shape: Shape, digits: int) -> "dict[Crossing, mpf]":
-    from hexrepro.theory.multiprecision import to_mpmath  # no workflow job pays for mpmath
+    """The probabilities as mpmath numbers, verified to two more digits than were asked for."""
+    from hexrepro.theory.multiprecision import to_mpmath  # slow to import, and rarely needed
 
     significant = max(digits + 2, FLOAT_DIGITS)  # the spare digits decide how the last one rounds
-    values = _from_marks(conformal.solve(shape, significant + 3), significant).probabilities
+    points = conformal.solve(shape, significant + 3)
+    values = _from_marks(points, significant).probabilities
     return {event: to_mpmath(values[event], digits) for event in Crossing}

@@ -37,7 +37,7 @@ class Prevertices:
         return math.prod((self.distance(*pair) for pair in pairs), start=arb(1))
 
     def rotated(self, turns: int) -> Self:
-        """The Möbius image in which point number ``turns`` comes first."""
+        """The points after a Möbius map that shifts their numbers, so that ``turns`` becomes 0."""
         gaps = self.gaps
         for _ in range(turns):  # z → −1/z, with the first point at 0, sends it to infinity
             ends = [sum(gaps[: k + 1], arb(0)) for k in range(len(gaps))]
@@ -46,12 +46,12 @@ class Prevertices:
         return type(self)(gaps)
 
     def clearance(self, gap: int) -> tuple[float, float]:
-        """The lengths of the gaps before and after this one, in units of its own."""
+        """The lengths of the two neighbouring gaps, divided by the length of this one."""
         lengths = [math.inf, *(float(other / self.gaps[gap]) for other in self.gaps), math.inf]
         return lengths[gap], lengths[gap + 2]
 
     def samples(self, gap: int, digits: int) -> list[Sample]:
-        """A quadrature rule over the gap that follows point number ``gap``."""
+        """The nodes for integrating, to ``digits`` digits, from point ``gap`` to the next."""
         length = self.gaps[gap]
         before = [self.distance(point, gap) for point in range(gap + 1)]
         after = [self.distance(gap + 1, point) for point in range(gap + 1, len(self.gaps) + 1)]

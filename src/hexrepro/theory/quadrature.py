@@ -33,7 +33,7 @@ class Node(NamedTuple):
 
 
 class Span(NamedTuple):
-    """What a rule must cover."""
+    """Where an integrand has its singularities, and how fast it decays beyond them."""
 
     low: int  # the range of Re s over the singularities
     high: int
@@ -46,12 +46,13 @@ def rule(digits: int, left: float = math.inf, right: float = math.inf) -> tuple[
     The integrand may diverge at each end like a power −2/3 times a logarithm. Its other
     singularities are real, at least ``left`` below 0 and at least ``right`` above 1.
     """
-    return _kept_rule(digits, Span(-_reach(left), _reach(right)))
+    return _cached_rule(digits, Span(-_reach(left), _reach(right)))
 
 
 def float_rule(digits: int, left: float, right: float) -> tuple[Array, Array, Array]:
     """The same rule as three arrays: x, 1 − x and the weights."""
-    x, rest, weight = np.array([list(map(float, node)) for node in rule(digits, left, right)]).T
+    nodes = [[float(value) for value in node] for node in rule(digits, left, right)]
+    x, rest, weight = np.array(nodes).T
     return x, rest, weight
 
 
@@ -66,7 +67,10 @@ def span_size(digits: int, span: Span) -> int:
 
 
 def logit_rule(digits: int, span: Span) -> tuple[Array, Array]:
-    """`spanning_rule` for integrals over s, in floats: s and the logarithms of the weights."""
+    """The nodes s and the logarithms of the weights, in floats, for an integral over all s.
+
+    This is `spanning_rule` before the change of variable from s to x.
+    """
     step, multiples = _grid(digits, span)
     t = step * np.arange(multiples.start, multiples.stop)
     above, below = np.exp((t - span.high) / 2) / 4, np.exp((span.low - t) / 2) / 4
@@ -82,12 +86,14 @@ def _grid(digits: int, span: Span) -> tuple[float, range]:
     """The step in t, and the multiples of it at which the integrand is not negligible."""
     e_folds = digits * math.log(10)
     step = 2 * math.pi * _STRIP / e_folds
-    low, high, tail = span.low, span.high, 2 * math.log(4 * span.decay * e_folds)
-    return step, range(math.floor((low - tail) / step), math.ceil((high + tail) / step) + 1)
+    tail = 2 * math.log(4 * span.decay * e_folds)
+    first = math.floor((span.low - tail) / step)
+    last = math.ceil((span.high + tail) / step)
+    return step, range(first, last + 1)
 
 
 def spanning_rule(digits: int, span: Span) -> tuple[Node, ...]:
-    """Nodes that integrate to about ``digits`` digits over this span."""
+    """Nodes on (0, 1) that integrate to about ``digits`` digits, for singularities in this span."""
     step, multiples = _grid(digits, span)
     low, high, decay = span
     nodes = []
@@ -102,4 +108,5 @@ def spanning_rule(digits: int, span: Span) -> tuple[Node, ...]:
     return tuple(nodes)
 
 
-_kept_rule = lru_cache(maxsize=256)(spanning_rule)  # not for the map, whose rules can be vast
+# The conformal map does not use the cache, because its rules can be very large.
+_cached_rule = lru_cache(maxsize=256)(spanning_rule)

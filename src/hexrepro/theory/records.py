@@ -11,11 +11,16 @@ from hexrepro.theory.shapes import parse_shape, shape_text
 
 
 def map_json(shape: Shape) -> str:
-    """The gaps between the marks' prevertices. Six marks go to 0, m₁, m₂, m₃, 1, ∞."""
+    """The first stage, as JSON: the shape, and the gaps between its marks' prevertices.
+
+    Six marks go to 0, m₁, m₂, m₃, 1, ∞, and the record then has the three m too.
+    """
     with naming(shape):
         mapping = conformal_map(shape)
-    gaps, m2 = mapping.gaps, mapping.m2
-    points = {"m1": float(gaps[0]), "m2": m2, "m3": m2 + float(gaps[2])} if len(gaps) == 4 else {}
+    gaps = mapping.gaps
+    points = {}
+    if len(gaps) == 4:
+        points = {"m1": float(gaps[0]), "m2": mapping.m2, "m3": mapping.m2 + float(gaps[2])}
     return _dump({"hexagon": shape_text(shape), **points, "gaps": gaps})
 
 
@@ -25,7 +30,7 @@ def named_map_json(shape: str) -> str:
 
 
 def integrals_json(map_text: Text) -> str:
-    """The integrals and the nine probabilities, from the text that `map_json` made."""
+    """The second stage, as JSON: the integrals and probabilities, from the text of `map_json`."""
     record = json.loads(map_text)
     shape = parse_shape(record["hexagon"])
     with naming(shape):

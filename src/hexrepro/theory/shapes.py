@@ -1,4 +1,7 @@
-"""Which shapes the theory takes, how its files name them, and their reader. Loads no solver."""
+"""Which shapes can be predicted, and how the theory's files name a shape and are read.
+
+Planning the workflow imports this module, so it loads no solver.
+"""
 
 import hashlib
 from fractions import Fraction
@@ -22,7 +25,7 @@ def check_predictable(shape: Shape) -> None:
 
 
 def shape_text(shape: Shape) -> str:
-    """All that a prediction depends on, exactly, as one word. The scale is no part of it."""
+    """The shape as exact text without spaces. It omits the scale, which predictions ignore."""
     if isinstance(shape, Hexagon):
         return shape.name
     if sides := equiangular_sides(shape):
@@ -37,8 +40,9 @@ def parse_shape(text: str) -> Shape:
         case ["sides", sides]:
             return Polygon.equiangular(*map(Fraction, sides.split(",")))
         case ["vertices", vertices, marks]:
-            values = [*map(Fraction, vertices.split(","))]
-            return Polygon(zip(values[::2], values[1::2], strict=True), map(int, marks.split(",")))
+            values = [Fraction(value) for value in vertices.split(",")]
+            points = zip(values[::2], values[1::2], strict=True)
+            return Polygon(points, [int(mark) for mark in marks.split(",")])
     return Hexagon.parse(text)
 
 

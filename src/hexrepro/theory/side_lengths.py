@@ -1,4 +1,4 @@
-"""The sides of the polygon with given angles and prevertices: in floats, and to any digits.
+"""The lengths of a polygon's sides, from its angles and prevertices: in floats or to any digits.
 
 Each is ∫ ∏ |ζ − x_k|^{α_k − 1} dζ over a gap, where π α_k is the angle at x_k: the paper's Eq. 1,
 for any angles. The last prevertex is at infinity. Side k follows prevertex k, so the last two
@@ -70,31 +70,38 @@ def in_floats(angles: Array, log_gaps: Array, digits: int) -> tuple[Array, Array
 
 
 def precisely(angles: Sequence[arb], log_gaps: Sequence[arb], digits: int) -> list[arb]:
-    """The logarithm of each side, to about ``digits`` digits."""
+    """The logarithm of each side, to about ``digits`` digits.
+
+    For each side, a Möbius map first makes it the first gap, so that none is a half-line.
+    """
     gaps = [log_gap.exp() for log_gap in log_gaps]
     powers = [angle - 1 for angle in angles]
     logs = []
     for side in range(len(angles)):
-        (gap, *others), log_factor = _brought_first(side, gaps, powers)
-        own, *further = (powers[side:] + powers[:side])[:-1]
-        factors = [*zip(further, accumulate(others, initial=arb(0)), strict=True)]
+        turned_gaps, log_factor = _brought_first(side, gaps, powers)
+        turned_powers = powers[side:] + powers[:side]
+        gap, others = turned_gaps[0], turned_gaps[1:]
+        # Each finite point ahead of the nodes: its power, and its distance from the side's end.
+        offsets = accumulate(others, initial=arb(0))
+        factors = list(zip(turned_powers[1:-1], offsets, strict=True))
         decay = _decay(float(angles[side]), float(angles[(side + 1) % len(angles)]))
         span = Span(0, round(float((1 + gap / others[0]).log())), decay)
         length = arb(0)
         for x, rest, weight in quadrature.spanning_rule(digits, span):
             ahead = gap * rest
             terms = [power * (ahead + offset).log() for power, offset in factors]
-            length += weight * sum(terms, own * (gap * x).log()).exp()
+            length += weight * sum(terms, turned_powers[0] * (gap * x).log()).exp()
         logs.append(log_factor + (gap * length).log())
     return logs
 
 
 def floats(values: Sequence[arb]) -> Array:
-    """The midpoints, as an array."""
-    return np.array([*map(float, values)])
+    """The numbers as an array of floats."""
+    return np.array([float(value) for value in values])
 
 
 def _decay(*angles: float) -> int:
+    """`Span.decay` for a side between corners with these angles: a sharp one decays slowly."""
     return max(3, math.ceil(1 / min(angles)))
 
 
@@ -106,12 +113,18 @@ def _brought_first(side: int, gaps: list[arb], powers: list[arb]) -> tuple[list[
     if side == 0:
         return gaps, arb(0)
     pole = side - 1
-    before, after = [*accumulate(gaps[:pole][::-1])][::-1], [*accumulate(gaps[pole:])]
+    # The distances from the pole to the points before it and after it, from left to right.
+    before = list(accumulate(reversed(gaps[:pole])))[::-1]
+    after = list(accumulate(gaps[pole:]))
 
     def inverted(between: list[arb], distances: list[arb]) -> list[arb]:
+        """The images of the gaps between points at these distances from the pole."""
         return [gap / (a * b) for gap, (a, b) in zip(between, pairwise(distances), strict=True)]
 
-    turned = [*inverted(gaps[side:], after), 1 / after[-1]] if after else []
-    turned += [1 / before[0], *inverted(gaps[: pole - 1], before)] if before else []
+    turned = []
+    if after:
+        turned += [*inverted(gaps[side:], after), 1 / after[-1]]
+    if before:
+        turned += [1 / before[0], *inverted(gaps[: pole - 1], before)]
     finite = zip(powers[:pole] + powers[side:-1], before + after, strict=True)
     return turned, sum((power * distance.log() for power, distance in finite), arb(0))
