@@ -18,7 +18,7 @@ from flint import arb, ctx
 
 from hexrepro import Crossing, Hexagon, Polygon, predict
 from hexrepro.theory import alternating, asymptotes, curve
-from hexrepro.theory.precision import UnresolvedError
+from hexrepro.theory.refusals import UnresolvedError
 
 REFERENCE = Path(__file__).parents[1] / "tests" / "data" / "theory.csv"
 SHAPES = [

@@ -9,7 +9,7 @@ from scipy.special import betainc
 
 from hexrepro import Crossing, Hexagon, predict
 from hexrepro.theory import conformal, coulomb_gas
-from hexrepro.theory.precision import UnresolvedError
+from hexrepro.theory.refusals import UnresolvedError
 
 ALL_JOINED = ["BC:A", "CA:B", "AB:C", "ABC", ":ABC"]  # once A, B and C are wired
 

@@ -14,7 +14,7 @@ from hexrepro import Crossing, Hexagon, Polygon, predict
 from hexrepro.theory import conformal, quadrature, rough_map, side_lengths
 from hexrepro.theory.morph import Morph
 from hexrepro.theory.outline import outline
-from hexrepro.theory.precision import UnresolvedError
+from hexrepro.theory.refusals import UnresolvedError
 from hexrepro.theory.shapes import MOST_VERTICES
 
 REFERENCE = json.loads((Path(__file__).parents[1] / "data" / "polygons.json").read_text())

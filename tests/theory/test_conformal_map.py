@@ -9,7 +9,8 @@ from scipy.integrate import quad
 from hexrepro import Hexagon
 from hexrepro.theory import alternating, conformal, quadrature
 from hexrepro.theory.outline import outline
-from hexrepro.theory.precision import UnresolvedError, working_digits
+from hexrepro.theory.precision import working_digits
+from hexrepro.theory.refusals import UnresolvedError
 
 
 @pytest.mark.parametrize("digits", [10, 30, 60])

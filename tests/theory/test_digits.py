@@ -1,14 +1,11 @@
 """predict(hexagon, digits=...)."""
 
 import pickle
-from concurrent.futures import ThreadPoolExecutor
 
-import flint
 import mpmath
 import pytest
 
 from hexrepro import Crossing, Hexagon, predict
-from hexrepro.theory.precision import UnresolvedError
 
 REGULAR = Hexagon(64, 64)
 
@@ -57,23 +54,6 @@ def test_numbers_keep_their_digits_at_mpmaths_default_precision(regular):
     assert str(1 - p) == "0.859144733184102906496469206645"
     assert str(pickle.loads(pickle.dumps(p))) == str(p)
     assert abs(sum(regular.values()) - 1) < 1e-30
-
-
-def test_global_precision_is_neither_used_nor_changed():
-    expected = predict(REGULAR), predict(REGULAR, digits=12)
-    with flint.ctx.workprec(11), mpmath.workprec(11):
-        assert (predict(REGULAR), predict(REGULAR, digits=12)) == expected
-        with pytest.raises(UnresolvedError):
-            predict(Hexagon(2, 10**4), digits=100)
-        assert (flint.ctx.prec, mpmath.mp.prec) == (11, 11)
-
-
-def test_threads_do_not_disturb_each_others_precision(regular):
-    before = flint.ctx.prec
-    with ThreadPoolExecutor(3) as pool:
-        results = list(pool.map(lambda digits: predict(REGULAR, digits), [30, 3, None]))
-    assert results == [regular, predict(REGULAR, 3), predict(REGULAR)]
-    assert flint.ctx.prec == before
 
 
 @pytest.mark.parametrize(

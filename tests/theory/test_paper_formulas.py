@@ -9,7 +9,7 @@ from scipy.special import roots_jacobi
 from hexrepro import Crossing, Hexagon, predict
 from hexrepro.theory import alternating, asymptotes, coulomb_gas, curve, paper
 from hexrepro.theory.misprints import as_printed
-from hexrepro.theory.precision import UnresolvedError
+from hexrepro.theory.refusals import UnresolvedError
 
 
 def close(expected, rel):

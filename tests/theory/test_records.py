@@ -44,11 +44,36 @@ def test_gaps_next_to_a_rounding_tie_keep_their_released_bits(name, gaps):
     assert set(gaps) < set(json.loads(map_json(Hexagon.parse(name)))["gaps"])
 
 
-def test_a_refusal_names_the_shape():
+def test_a_refusal_names_a_hexagon():
     with pytest.raises(ValueError, match=r"^2x1000000: .* too long"):
         integrals_json(map_json(Hexagon(2, 10**6)))
-    with pytest.raises(ValueError, match=r"^Polygon\(\[\(0, 0\), \(1, 0\), .*conformal map"):
-        map_json(Polygon([(0, 0), (1, 0), (1, 10**9), (0, 10**9)]))
+
+
+CHANNEL = Polygon([(0, 0), (1, 0), (2, 0), (2, 300), (1, 300), (0, 300)])
+
+
+@pytest.mark.parametrize(
+    ("shape", "cause"),
+    [
+        (CHANNEL, "its rarest event"),
+        (Polygon([(0, 0), (1, 0), (1, 1000), (0, 1000)]), "AB is about 2.3e-455"),
+        (Polygon([(0, 0), (1, 0), (1, 10**9), (0, 10**9)]), "a channel is too long"),
+        (Polygon([(0, 0), (0.5, 0), (1, 0), (1, 1e-15)]), "a corner is too sharp"),
+    ],
+    ids=["rare event", "underflow", "channel", "corner"],
+)
+def test_a_refusal_gives_the_cause_and_advice_that_a_config_can_follow(shape, cause):
+    with pytest.raises(ValueError, match=rf"^{cause}.*; (shorten|widen) ") as refusal:
+        integrals_json(map_json(shape))
+    assert "digits" not in str(refusal.value)
+    assert "(0, 0)" not in str(refusal.value)
+
+
+@pytest.mark.parametrize(("digits", "advised"), [(None, False), (5, False), (30, True)])
+def test_fewer_digits_are_advised_only_where_they_would_save_work(digits, advised):
+    with pytest.raises(ValueError, match="too long") as refusal:
+        predict(CHANNEL, digits)
+    assert ("fewer digits" in str(refusal.value)) == advised
 
 
 @pytest.mark.parametrize(("name", "other"), [("3x7", "4x4"), ("5x2x7x3x4x5", "2x8x2x2x8x2")])

@@ -6,8 +6,9 @@ Cardy (1992) predicted it. Smirnov (2001) proved it for site percolation on the 
 from flint import arb
 
 from hexrepro.geometry.crossing import Crossing
-from hexrepro.theory.precision import Solution, UnresolvedError, working_digits
+from hexrepro.theory.precision import Solution, working_digits
 from hexrepro.theory.prevertices import Prevertices
+from hexrepro.theory.refusals import SHORTEN, UnresolvedError
 
 
 def solve(points: Prevertices, significant: int) -> Solution:
@@ -18,7 +19,7 @@ def solve(points: Prevertices, significant: int) -> Solution:
         joined, apart = cardy(eta, rest), cardy(rest, eta)
         # rad() is Arb's bound on the rounding error.
         if not all(p.rad() * 10**significant < p for p in (joined, apart)):
-            raise UnresolvedError(f"Cardy's formula lost some of its {significant} digits")
+            raise UnresolvedError(f"Cardy's formula lost too much to rounding; {SHORTEN}")
     possible = {Crossing.ISOLATED: apart, Crossing.AB: joined}
     return Solution({"Pi_AB": joined}, dict.fromkeys(Crossing, arb(0)) | possible)
 

@@ -14,9 +14,11 @@ from flint import arb
 
 from hexrepro.geometry.polygon import Shape
 from hexrepro.theory import quadrature, rough_map, side_lengths
+from hexrepro.theory.global_state import no_fork
 from hexrepro.theory.outline import Outline, outline
-from hexrepro.theory.precision import UnresolvedError, working_digits
+from hexrepro.theory.precision import working_digits
 from hexrepro.theory.prevertices import Prevertices
+from hexrepro.theory.refusals import WIDEN, TooManyDigitsError, UnresolvedError
 from hexrepro.theory.shapes import check_predictable
 from hexrepro.theory.side_lengths import floats
 
@@ -64,9 +66,14 @@ def solve(shape: Shape, digits: int) -> Prevertices:
     check_predictable(shape)
     with working_digits(digits + 3 * _MOST_DIGITS_LOST + 2 * _MOST_PASSES):
         angles, log_sides, marks = _bluntest_last(outline(shape))
+        relative_sides = floats([side - log_sides[0] for side in log_sides])  # size costs digits
     if min(floats(angles)) < _SHARPEST_ANGLE:
-        raise UnresolvedError("a corner is too sharp for the conformal map to be resolved")
-    log_gaps = _polish(angles, log_sides, digits)
+        raise UnresolvedError(
+            f"a corner is too sharp for the conformal map to be resolved; {WIDEN}"
+        )
+    with np.errstate(under="ignore"):  # whatever the caller has set: tiny terms may round to 0
+        rough = rough_map.solve(floats(angles), relative_sides)
+        log_gaps = _polish(angles, log_sides, rough, digits)
     with working_digits(digits + 4):
         points = Prevertices(tuple(log_gap.exp() for log_gap in log_gaps))
         gaps = _marks_alone(points, marks).gaps
@@ -102,27 +109,26 @@ def _subset(points: Prevertices, finite: list[int]) -> Prevertices:
     return Prevertices(tuple(points.distance(*pair) for pair in pairwise(finite)))
 
 
-def _polish(angles: list[arb], log_sides: list[arb], digits: int) -> list[arb]:
+def _polish(
+    angles: list[arb], log_sides: list[arb], rough: rough_map.Trial, digits: int
+) -> list[arb]:
     """Newton's iteration with the rough map's derivatives, each pass on a finer rule.
 
     It ends when gaps that were fitted on one rule give every side on the next, so closely that
     the worst-determined combination of their logarithms is within 10^−digits.
     """
-    relative = [side - log_sides[0] for side in log_sides]  # size would only cost digits
-    start, _, slopes = rough_map.solve(floats(angles), floats(relative))
-    left, values, right = np.linalg.svd(slopes, full_matrices=False)
+    start, _, slopes = rough
+    with no_fork:
+        left, values, right = np.linalg.svd(slopes, full_matrices=False)
     if not values[-2] > 10.0**-_MOST_DIGITS_LOST:  # the last is zero: the scale of the gaps is free
-        raise UnresolvedError("a spike or neck is too narrow for the conformal map")
+        raise UnresolvedError(f"a spike or neck is too narrow for the conformal map; {WIDEN}")
     inverse = (left[:, :-1] / values[:-1] @ right[:-1]).T
     lost = math.ceil(-math.log10(values[-2]))
     goal, fitted = digits + max(0, lost), digits + max(4, lost + 2)
     spans = side_lengths.spans(floats(angles), start)
     nodes = sum(quadrature.span_size(goal, span) for span in spans)
     if nodes * (len(angles) + 8) * goal > _MOST_WORK:  # making a node costs like 8 vertices
-        raise UnresolvedError(
-            f"the conformal map to {digits} digits would take too long; "
-            "ask for fewer digits or a simpler shape"
-        )
+        raise TooManyDigitsError("the conformal map would take too long; simplify the outline")
     # At a sharp corner, α − 1 has fewer digits of α.
     spare = math.ceil(-math.log10(min(floats(angles))))
     log_gaps, accuracy, known = [*map(arb, start.tolist())], 0, rough_map.DIGITS
@@ -142,4 +148,4 @@ def _polish(angles: list[arb], log_sides: list[arb], digits: int) -> list[arb]:
             step = (inverse @ floats(misfit)).tolist()
             log_gaps = [(y - dy).mid() for y, dy in zip(log_gaps, step, strict=True)]
         known = min(accuracy, rough_map.DIGITS - math.ceil(math.log10(size)))
-    raise UnresolvedError(f"the conformal map did not settle to {digits} digits")
+    raise UnresolvedError(f"the conformal map did not settle; {WIDEN}")

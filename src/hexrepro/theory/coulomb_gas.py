@@ -16,11 +16,11 @@ from hexrepro.theory.precision import (
     Integrals,
     Probabilities,
     Solution,
-    UnresolvedError,
     refine,
     working_digits,
 )
 from hexrepro.theory.prevertices import Prevertices
+from hexrepro.theory.refusals import SHORTEN, TooManyDigitsError
 
 # How far to rotate the points' numbers so that a side, or a pair of sides, comes first.
 # D is the unnamed side opposite C.
@@ -36,9 +36,9 @@ def solve(points: Prevertices, significant: int) -> Solution:
     with working_digits(significant):
         start = significant + _digits_lost(points)
         if start > _MOST_DIGITS or _work(points, start + REFINEMENT) > _MOST_WORK:
-            raise UnresolvedError(
-                f"its rarest event, roughly 1e{significant - start}, needs integrals to {start} "
-                "digits, which would take too long; ask for fewer digits or a less extreme shape"
+            raise TooManyDigitsError(
+                f"its rarest event, roughly 1e{significant - start}, would take too long to "
+                f"compute; {SHORTEN}"
             )
     return refine(
         lambda digits: integrals(points, digits),

@@ -7,7 +7,8 @@ from flint import arb
 from hexrepro.geometry.crossing import Crossing
 from hexrepro.theory import alternating, paper
 from hexrepro.theory.cardy import beta
-from hexrepro.theory.precision import Solution, UnresolvedError, working_digits
+from hexrepro.theory.precision import Solution, working_digits
+from hexrepro.theory.refusals import UnresolvedError
 
 _DIGITS = 14
 

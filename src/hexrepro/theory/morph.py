@@ -11,8 +11,8 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from hexrepro.theory.precision import UnresolvedError
 from hexrepro.theory.quadrature import Array
+from hexrepro.theory.refusals import WIDEN, UnresolvedError
 
 Points = NDArray[np.complex128]
 _FLAT = 1e-13  # radians
@@ -75,7 +75,7 @@ def _apex(chain: Points) -> int:
     for index in np.argsort(-angles):
         if angles[index] > 0 and _is_clear(chain, index + 1):
             return int(index) + 1
-    raise UnresolvedError("a detail is too small for the conformal map to be resolved")
+    raise UnresolvedError(f"a detail is too small for the conformal map to be resolved; {WIDEN}")
 
 
 def _is_clear(chain: Points, apex: int) -> bool:

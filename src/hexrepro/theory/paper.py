@@ -70,6 +70,7 @@ def g_integral(mu: arb, digits: int, last_power: int = 1) -> arb:
     return beta() ** 2 * ((mu * delta) ** 2 * (delta + mu**2)).root(3) * integral
 
 
+@np.errstate(under="ignore")  # whatever the caller has set: tiny terms may round to 0
 def h_integrals(mu: float, digits: int) -> tuple[float, float]:
     """H_b(μ) and H_a(μ) − H_b(μ), Eqs. 14 and 15, in double precision.
 

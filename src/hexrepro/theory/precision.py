@@ -5,30 +5,23 @@ The quadrature error is not bounded but measured, by repeating the work on a fin
 """
 
 import sys
-import textwrap
-import threading
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
+from contextlib import AbstractContextManager
 from typing import NamedTuple
 
-from flint import arb, ctx
+from flint import arb
 
 from hexrepro.geometry.crossing import Crossing
-from hexrepro.geometry.polygon import Shape
+from hexrepro.theory.global_state import arb_precision
+from hexrepro.theory.refusals import SHORTEN, UnresolvedError
 
 FLOAT_DIGITS = 10  # significant digits verified in a result that is returned as a float
 REFINEMENT = 3  # digits by which each quadrature rule is finer than the last
 _ATTEMPTS = 3
 _GUARD_DIGITS = 10
 
-_precision_lock = threading.RLock()  # Arb has one precision for all threads
-
 Integrals = dict[str, arb]
 Probabilities = dict[Crossing, arb]
-
-
-class UnresolvedError(ValueError):
-    """The shape is too extreme, or the digits too many, for a verified answer."""
 
 
 class Solution(NamedTuple):
@@ -37,32 +30,22 @@ class Solution(NamedTuple):
     integrals: Integrals
     probabilities: Probabilities
 
-    def floats(self) -> dict[Crossing, float]:
+    def floats(self, advice: str = SHORTEN) -> dict[Crossing, float]:
         """The probabilities as floats, in the order of `Crossing`. Refuses one that underflows."""
         for event, p in self.probabilities.items():
             if 0 < p < sys.float_info.min:
                 raise UnresolvedError(
-                    f"{event} is about {p.str(2, radius=False)}, too small for a float; "
-                    "ask for digits"
+                    f"{event} is about {p.str(2, radius=False)}, too small for a float; {advice}"
                 )
         return {event: float(self.probabilities[event]) for event in Crossing}
 
 
-@contextmanager
-def naming(shape: Shape) -> Iterator[None]:
-    """Put the shape in front of any `UnresolvedError`."""
-    try:
-        yield
-    except UnresolvedError as error:
-        name = textwrap.shorten(str(shape), 90, placeholder=" …")
-        raise UnresolvedError(f"{name}: {error}") from None
+def working_digits(digits: int) -> AbstractContextManager[None]:
+    """Compute with some more than ``digits`` digits, then restore the caller's precision.
 
-
-@contextmanager
-def working_digits(digits: int) -> Iterator[None]:
-    """Compute with some more than ``digits`` digits, then restore the caller's precision."""
-    with _precision_lock, ctx.workdps(digits + _GUARD_DIGITS):
-        yield
+    All arithmetic with `arb` numbers belongs inside this, or the caller's precision would round it.
+    """
+    return arb_precision(digits + _GUARD_DIGITS)
 
 
 def refine(
@@ -85,7 +68,7 @@ def refine(
             if coarse and _agree(coarse, fine, significant):
                 return Solution(integrals, fine)
         coarse = fine
-    raise UnresolvedError(f"the integrals did not settle to {significant} significant digits")
+    raise UnresolvedError(f"the integrals did not settle; {SHORTEN}")
 
 
 def _agree(coarse: Probabilities, fine: Probabilities, significant: int) -> bool:

@@ -7,13 +7,16 @@ from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.polygon import Shape, equiangular_sides
 from hexrepro.theory import alternating, cardy, conformal, coulomb_gas
 from hexrepro.theory.conformal import ConformalMap
-from hexrepro.theory.precision import FLOAT_DIGITS, Solution, naming
+from hexrepro.theory.global_state import no_fork
+from hexrepro.theory.precision import FLOAT_DIGITS, Solution
 from hexrepro.theory.prevertices import Prevertices
+from hexrepro.theory.refusals import explaining_refusals
 
 if TYPE_CHECKING:
     from mpmath import mpf
 
 MOST_DIGITS = 100
+_SPARE_DIGITS = 2  # verified beyond those asked for; they decide how the last one rounds
 
 
 @overload
@@ -61,13 +64,14 @@ def predict(
             f"expected a Hexagon or a Polygon, such as Hexagon(120, 1928), not {hexagon!r}"
         )
     if digits is None:
-        with naming(hexagon):
-            return solve(hexagon, conformal.conformal_map(hexagon)).floats()
+        with explaining_refusals(hexagon):
+            solution = solve(hexagon, conformal.conformal_map(hexagon))
+            return solution.floats(advice="ask for digits")
     if isinstance(digits, bool) or not isinstance(digits, Integral):
         raise TypeError(f"digits must be a whole number, not {digits!r}")
     if not 1 <= digits <= MOST_DIGITS:
         raise ValueError(f"digits must be from 1 to {MOST_DIGITS}, not {digits}")
-    with naming(hexagon):
+    with explaining_refusals(hexagon, extra_digits=digits + _SPARE_DIGITS > FLOAT_DIGITS):
         return _predict_digits(hexagon, int(digits))
 
 
@@ -87,9 +91,10 @@ def _from_marks(points: Prevertices, significant: int) -> Solution:
 
 def _predict_digits(shape: Shape, digits: int) -> "dict[Crossing, mpf]":
     """The probabilities as mpmath numbers, verified to two more digits than were asked for."""
-    from hexrepro.theory.multiprecision import to_mpmath  # slow to import, and rarely needed
+    with no_fork:
+        from hexrepro.theory.multiprecision import to_mpmath  # slow to import, and rarely needed
 
-    significant = max(digits + 2, FLOAT_DIGITS)  # the spare digits decide how the last one rounds
+    significant = max(digits + _SPARE_DIGITS, FLOAT_DIGITS)
     points = conformal.solve(shape, significant + 3)
     values = _from_marks(points, significant).probabilities
     return {event: to_mpmath(values[event], digits) for event in Crossing}

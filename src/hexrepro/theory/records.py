@@ -5,8 +5,8 @@ import json
 from hexrepro.geometry.polygon import Shape
 from hexrepro.support.files import Text
 from hexrepro.theory.conformal import ConformalMap, conformal_map
-from hexrepro.theory.precision import naming
 from hexrepro.theory.prediction import solve
+from hexrepro.theory.refusals import explaining_refusals
 from hexrepro.theory.shapes import parse_shape, shape_text
 
 
@@ -15,7 +15,7 @@ def map_json(shape: Shape) -> str:
 
     Six marks go to 0, m₁, m₂, m₃, 1, ∞, and the record then has the three m too.
     """
-    with naming(shape):
+    with explaining_refusals(shape):
         mapping = conformal_map(shape)
     gaps = mapping.gaps
     points = {}
@@ -33,7 +33,7 @@ def integrals_json(map_text: Text) -> str:
     """The second stage, as JSON: the integrals and probabilities, from the text of `map_json`."""
     record = json.loads(map_text)
     shape = parse_shape(record["hexagon"])
-    with naming(shape):
+    with explaining_refusals(shape):
         solution = solve(shape, ConformalMap(tuple(record["gaps"])))
         probabilities = solution.floats()
     integrals = {name: float(value) for name, value in solution.integrals.items()}

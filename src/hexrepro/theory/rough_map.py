@@ -9,9 +9,10 @@ from typing import NamedTuple
 import numpy as np
 
 from hexrepro.theory import quadrature, side_lengths
+from hexrepro.theory.global_state import no_fork
 from hexrepro.theory.morph import Morph
-from hexrepro.theory.precision import UnresolvedError
 from hexrepro.theory.quadrature import Array
+from hexrepro.theory.refusals import WIDEN, UnresolvedError
 
 DIGITS = 15
 _LOOK_AHEAD = 4  # steps in a row that may be taken to lower the error
@@ -80,7 +81,8 @@ class _Search:
         """
         trial = start
         for _ in range(_LOOK_AHEAD):
-            log_gaps = trial.improved(damping)
+            with no_fork:
+                log_gaps = trial.improved(damping)
             if not self._affords(log_gaps):
                 break
             previous, trial = trial, self._trial(log_gaps)
@@ -100,9 +102,13 @@ class _Search:
         else:
             self.work += nodes * len(self.angles)
         if self.oversized > _PATIENCE // 2:
-            raise UnresolvedError("a channel is too long for the conformal map to be resolved")
+            raise UnresolvedError(
+                "a channel is too long for the conformal map to be resolved; shorten or widen it"
+            )
         if self.trials > _MOST_TRIALS or self.work > _MOST_WORK:
-            raise UnresolvedError("the outline is too intricate for its conformal map to be found")
+            raise UnresolvedError(
+                f"the outline is too intricate for its conformal map to be found; {WIDEN}"
+            )
         return nodes <= _MOST_NODES
 
     def _trial(self, log_gaps: Array) -> Trial:

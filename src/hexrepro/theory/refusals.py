@@ -1,0 +1,40 @@
+"""The errors with which a prediction is refused.
+
+Each message gives the cause and then a change to the shape that would help. Only `predict` adds
+advice about ``digits``, because a config has no such key.
+"""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from hexrepro.geometry.hexagon import Hexagon
+from hexrepro.geometry.polygon import Shape
+
+SHORTEN = "shorten the shape's longest channel, or space its marks more evenly"
+WIDEN = "widen or remove the narrowest spikes, slits and necks"
+
+
+class UnresolvedError(ValueError):
+    """The shape is too extreme, or the digits too many, for a verified answer."""
+
+
+class TooManyDigitsError(UnresolvedError):
+    """A refusal that asking for fewer digits might avoid."""
+
+
+@contextmanager
+def explaining_refusals(shape: Shape, *, extra_digits: bool = False) -> Iterator[None]:
+    """Complete the message of an `UnresolvedError`.
+
+    A hexagon's name goes in front; a polygon's vertices would only hide the cause. Fewer digits
+    are advised if they might help and the caller asked for ``extra_digits``, beyond a float's.
+    """
+    try:
+        yield
+    except UnresolvedError as error:
+        message = str(error)
+        if isinstance(shape, Hexagon):
+            message = f"{shape.name}: {message}"
+        if extra_digits and isinstance(error, TooManyDigitsError):
+            message += ", or ask for fewer digits"
+        raise UnresolvedError(message) from None
