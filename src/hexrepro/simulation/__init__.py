@@ -1,1 +1,1 @@
-"""Lattice measurements. Never imports the theory, which is its check."""
+"""Measuring crossing probabilities on a lattice. It never imports the theory, which checks it."""

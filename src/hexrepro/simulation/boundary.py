@@ -1,16 +1,13 @@
-"""The two kinds of boundary, and what a walk asks of either.
+"""What a walk needs to know about the boundary: what is in front, and how far the ring is.
 
 The paper's hexagon is six inequalities (`Bounds`). Any other domain is a map (`Chart`), which has
 a byte for each cell of the grid. The kernel is compiled once for each kind that is used.
 """
 
-from typing import NamedTuple, TypeAlias
-
-import numpy as np
-from numpy.typing import NDArray
+from typing import NamedTuple
 
 from hexrepro.simulation.colours import site_code
-from hexrepro.simulation.geometry import Bounds
+from hexrepro.simulation.geometry import Bounds, Chart
 from hexrepro.simulation.step import MARGIN, clearance
 from hexrepro.simulation.vector.compilation import by_kind, inlined
 from hexrepro.simulation.vector.lanes import Lanes, Mask
@@ -22,24 +19,6 @@ UNDER_A, BEHIND_B, ABOVE_TOP, WHITE_RING, ENDS_BOTH, ENDS_SECOND, BEYOND_C, ONE_
 )
 CONTACT_BITS = 24
 WEAVE = 8
-
-
-class Chart(NamedTuple):
-    """A map of a domain's ring. Its sides bear the names that they have in a hexagon."""
-
-    left: int
-    bottom: int
-    width: int
-    cells: NDArray[np.uint8]  # `woven`; zero, except in the ring
-    first_word: int  # where each walk starts, less the sample's origin
-    second_word: int
-    lacks_b: bool  # with four marks, the walk takes the far side for C
-    block_shift: int  # a block is 2 ** block_shift cells each way
-    blocks_wide: int
-    distances: NDArray[np.uint8]  # from each block to the ring, at least; they start MARGIN outside
-
-
-Boundary: TypeAlias = Bounds | Chart
 
 
 class Front(NamedTuple):

@@ -8,7 +8,8 @@ from numpy.typing import NDArray
 
 from hexrepro.geometry.lattice import Cell, Lattice
 from hexrepro.simulation import boundary
-from hexrepro.simulation.boundary import CONTACT_BITS, WEAVE, Chart, woven
+from hexrepro.simulation.boundary import CONTACT_BITS, WEAVE, woven
+from hexrepro.simulation.geometry import Chart
 from hexrepro.simulation.layout.cells import kind_of
 from hexrepro.simulation.layout.layout import Layout
 from hexrepro.simulation.layout.ring import Ring, stretches

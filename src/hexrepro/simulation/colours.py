@@ -1,4 +1,4 @@
-"""The colour of every site of every sample, as a pure function. This file *is* the stream.
+"""The colour of every site of every sample, computed from its position and never stored.
 
     (stream version, seed, domain) ── BLAKE2b ──▶ stream key
     (stream key, sample number) ── SplitMix64 ──▶ origin, salt
@@ -76,7 +76,7 @@ def stream_key(domain: Domain | Hexagon, seed: int) -> np.uint64:
 
 @inlined
 def sample_key(key: np.uint64, sample: np.uint64) -> tuple[np.uint32, np.uint32]:
-    """A sample's origin and salt.
+    """The two random numbers that fix a sample: the code of the site (0, 0), and the hash's salt.
 
     SplitMix64: Steele, Lea and Flood, OOPSLA 2014, with Stafford's "Mix13" constants.
     """
@@ -89,13 +89,13 @@ def sample_key(key: np.uint64, sample: np.uint64) -> tuple[np.uint32, np.uint32]
 
 @inlined
 def site_code(origin: Lanes, x: Lanes, y: Lanes) -> Lanes:
-    """Linear in x and y, so a step to a neighbour is one addition."""
+    """The number that names a site. It is linear in x and y, so a step is one addition."""
     return origin + x * X_STRIDE + y * Y_STRIDE
 
 
 @inlined
 def site_hash(code: Lanes, salt: Lanes) -> Lanes:
-    """The top bit is the site's colour. The three low bits of ``code`` are ignored.
+    """A site's random number, whose top bit is a fair coin. It ignores the code's three low bits.
 
     The rounds are those of Wellons's "lowbias32". Flipping the salt's top bit flips every
     colour, so black and white are exactly alike and the lattice is exactly critical.
@@ -132,7 +132,10 @@ def is_black(
     p: float = 0.5,
     lattice: Lattice = TRIANGULAR_SITE,
 ) -> NDArray[np.bool_]:
-    """The coins that the kernel sees: the same source, run by NumPy on arrays that broadcast."""
+    """Whether the cells (x, y) are black in these samples. The arguments broadcast.
+
+    It runs the kernel's own hash, but with NumPy.
+    """
     origin, salt = unwrap(sample_key)(key, np.atleast_1d(np.asarray(sample, np.uint64)))
     x, y = (np.atleast_1d(values).astype(np.uint32) for values in (x, y))
     code = unwrap(site_code)(origin & coins_of(lattice, p).origin_bits, x, y)

@@ -1,10 +1,10 @@
-"""Where a hexagon lies on the lattice.
+"""The two ways to describe a boundary to the walk: `Bounds` for a hexagon, or else a `Chart`.
 
-Coordinates are axial: the site (x, y) is drawn at (x + y/2, y√3/2). Side A runs along y = 0
-from the origin, B along x = left, and C along x + y = diagonal.
+Coordinates are axial: the site (x, y) is drawn at (x + y/2, y√3/2). A hexagon's side A runs
+along y = 0 from the origin, B along x = left, and C along x + y = diagonal.
 """
 
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,14 +25,32 @@ class Bounds(NamedTuple):
     bottom: int = 0
 
 
+class Chart(NamedTuple):
+    """A map of a domain's ring. Its sides bear the names that they have in a hexagon."""
+
+    left: int
+    bottom: int
+    width: int
+    cells: NDArray[np.uint8]  # `woven`; zero, except in the ring
+    first_word: int  # where each walk starts, less the sample's origin
+    second_word: int
+    lacks_b: bool  # with four marks, the walk takes the far side for C
+    block_shift: int  # a block is 2 ** block_shift cells each way
+    blocks_wide: int
+    distances: NDArray[np.uint8]  # from each block to the ring, at least; they start MARGIN outside
+
+
+Boundary: TypeAlias = Bounds | Chart
+
+
 def bounds_of(hexagon: Hexagon) -> Bounds:
-    """The hexagon's place on the lattice."""
+    """The inequalities that a hexagon's sites obey."""
     check_size(hexagon)
     a, lower_right, c, _, _, lower_left = (side - 1 for side in hexagon.sides)
     return Bounds(left=-lower_left, right=a, top=lower_right + c, diagonal=a + lower_right)
 
 
 def grid(bounds: Bounds) -> tuple[NDArray[np.int64], NDArray[np.int64], NDArray[np.bool_]]:
-    """x, y and whether the site is in the hexagon, as arrays indexed [y, x − left]."""
+    """The box around a hexagon: x, y and whether the site is inside, indexed [y, x − left]."""
     y, x = np.mgrid[: bounds.top + 1, bounds.left : bounds.right + 1]
     return x, y, (x + y >= 0) & (x + y <= bounds.diagonal)

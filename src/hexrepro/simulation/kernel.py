@@ -8,8 +8,9 @@ outcome depends on the slot, the stride or the width of the registers.
 import numpy as np
 from numpy.typing import NDArray
 
-from hexrepro.simulation.boundary import Boundary, clearance_at
+from hexrepro.simulation.boundary import clearance_at
 from hexrepro.simulation.colours import Coins, colour, sample_key
+from hexrepro.simulation.geometry import Boundary
 from hexrepro.simulation.pool import (
     CAREFUL_LANES,
     CHECKED_LANES,

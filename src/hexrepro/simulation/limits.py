@@ -1,4 +1,4 @@
-"""The stream's version and what it can simulate. Light enough for the Snakefile to import."""
+"""The limits of the simulation, and the version of its samples. It imports quickly."""
 
 from hexrepro.geometry.domain import Domain
 from hexrepro.geometry.hexagon import Hexagon
@@ -18,14 +18,15 @@ MAX_COORDINATE = 1_000_000
 """Farther from the origin, a float cannot tell whether a site is within 1e-9 of a side."""
 
 _MIN_AREA = 4  # that of the square around a 1 × 1 grid
-_AMPLE_EXTENT = 100
+_AMPLE_EXTENT = 100  # lattice spacings across, at which most shapes are resolved
 
 
 def check_size(domain: Domain | Hexagon) -> None:
     """Refuse a domain that is too large to simulate, or plainly too small."""
     if isinstance(domain, Hexagon):
         domain = Domain(domain)
-    if isinstance(hexagon := domain.shape, Hexagon):
+    hexagon = domain.shape
+    if isinstance(hexagon, Hexagon):
         span = max(hexagon.sides[i] + hexagon.sides[i + 1] for i in range(3))
         if span > MAX_SPAN:
             raise ValueError(
@@ -37,8 +38,9 @@ def check_size(domain: Domain | Hexagon) -> None:
 
 
 def check_map_size(domain: Domain) -> None:
-    """The limits for all but the paper's case, which needs no map of its boundary."""
-    (shear, height), longest = domain.lattice.slope, MAX_SPAN // domain.lattice.zoom
+    """Refuse a domain whose chart would be too large, too far from the origin, or nearly empty."""
+    shear, height = domain.lattice.slope
+    longest = MAX_SPAN // domain.lattice.zoom
     too_large = f"{described(domain)} is too large to simulate"
     rows = [y / height for _, y in domain.outline]
     columns = [x - shear * row for (x, _), row in zip(domain.outline, rows, strict=True)]
@@ -63,18 +65,19 @@ def check_map_size(domain: Domain) -> None:
 
 
 def described(domain: Domain) -> str:
-    """The domain, as a message names it."""
+    """Words for the domain in an error message, such as "the polygon on square-site"."""
     shape = domain.shape.name if isinstance(domain.shape, Hexagon) else "the polygon"
     return f"{shape} on {domain.lattice}"
 
 
 def too_coarse(domain: Domain, reason: str) -> ValueError:
-    """The refusal of a domain that the lattice cannot resolve, with a remedy."""
+    """The error for a domain that the lattice cannot resolve. It suggests a larger size."""
     if isinstance(domain.shape, Hexagon):
         remedy = "longer sides"
     else:
         xs, ys = zip(*domain.shape.vertices, strict=True)
         extent = max(max(xs) - min(xs), max(ys) - min(ys))
         scale = max(_AMPLE_EXTENT / extent, 4 * domain.shape.scale)
-        remedy = f"a larger scale, such as {float(f'{scale:.1g}'):g}"
+        round_scale = float(f"{scale:.1g}")
+        remedy = f"a larger scale, such as {round_scale:g}"
     return ValueError(f"{described(domain)} is too small to simulate: {reason}. Give it {remedy}")

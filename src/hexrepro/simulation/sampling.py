@@ -1,9 +1,10 @@
-"""Counting the nine events over a range of samples. numba loads only once a request is sound."""
+"""Counting events over a range of samples. Arguments are checked before numba is loaded."""
 
 import hashlib
 import numbers
 import operator
 import os
+from collections import deque
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import TYPE_CHECKING
@@ -23,7 +24,7 @@ if TYPE_CHECKING:
 
 
 def whole_number(name: str, value: float, least: int = 0) -> int:
-    """An argument that counts something."""
+    """Check that the argument ``name`` is a whole number from ``least`` up, and return it."""
     if isinstance(value, float) and value.is_integer():  # such as 1e6
         value = int(value)
     if isinstance(value, bool) or not hasattr(value, "__index__"):
@@ -35,7 +36,7 @@ def whole_number(name: str, value: float, least: int = 0) -> int:
 
 
 def probability(p: float | None, lattice: Lattice) -> float:
-    """The argument ``p``, which is the threshold unless it is given."""
+    """Check the argument ``p``, and return it as a float. None means the lattice's threshold."""
     if p is None:
         return lattice.threshold
     if isinstance(p, bool) or not isinstance(p, numbers.Real):
@@ -54,10 +55,10 @@ def check_domain(domain: Domain) -> None:
         lay_out(domain)
 
 
-def _open(
+def _checked_request(
     domain: Domain, samples: int, seed: int, start: int, p: float | None, cores: int
 ) -> tuple["Stream", range, int]:
-    """Check a request. Give its stream, its samples and its number of threads."""
+    """Check the arguments. Return the stream, the samples' numbers, and the number of threads."""
     check_size(domain)
     samples, start = whole_number("samples", samples), whole_number("start", start)
     if start + samples > MAX_SAMPLES:
@@ -71,7 +72,9 @@ def _open(
 
 
 def _shares(samples: range, parts: int) -> list[range]:
-    return [samples[a:b] for a, b in pairwise(len(samples) * k // parts for k in range(parts + 1))]
+    """Cut a range of samples into nearly equal parts."""
+    cuts = [len(samples) * k // parts for k in range(parts + 1)]
+    return [samples[first:stop] for first, stop in pairwise(cuts)]
 
 
 def outcomes(
@@ -86,7 +89,7 @@ def outcomes(
 ) -> NDArray[np.uint8]:
     """The event of each sample, as an index into `walks.EVENTS`."""
     domain = Domain(hexagon, lattice_named(lattice))
-    stream, wanted, threads = _open(domain, samples, seed, start, p, cores)
+    stream, wanted, threads = _checked_request(domain, samples, seed, start, p, cores)
     return stream.outcomes(_shares(wanted, threads))
 
 
@@ -102,7 +105,7 @@ def running_counts(
 ) -> Iterator[dict[Crossing, int]]:
     """The counts so far: zeros first, then every few seconds, and last the total."""
     domain = Domain(hexagon, lattice_named(lattice))
-    stream, wanted, threads = _open(domain, samples, seed, start, p, cores)
+    stream, wanted, threads = _checked_request(domain, samples, seed, start, p, cores)
 
     # Lanes fall idle as a batch drains, so batches are as long as a progress bar can wait.
     batch = threads * min(max(2 * 10**11 // domain.cells, 2048), 2**22)
@@ -162,8 +165,8 @@ def simulate(
     >>> [simulate(square, 1000, lattice="square-site", p=p)["AB"] for p in (0.5, None, 0.7)]
     [8, 504, 995]
     """
-    *_, counts = running_counts(hexagon, samples, seed, start, lattice=lattice, p=p, cores=cores)
-    return counts
+    progress = running_counts(hexagon, samples, seed, start, lattice=lattice, p=p, cores=cores)
+    return deque(progress, maxlen=1).pop()  # the last counts are the total
 
 
 FINGERPRINT_HEXAGONS = (Hexagon(4, 3), Hexagon(5, 2, 7, 3, 4, 5), Hexagon(160, 60))
@@ -190,7 +193,7 @@ def fingerprint() -> str:
 
 
 def domain_fingerprint() -> str:
-    """The like of `fingerprint` for polygons, the other lattices and biased coins."""
+    """A digest of the kernel's outcomes on a few polygons, on each lattice, and at several p."""
     polygon = Polygon(_AWKWARD, marks=[1, 4, 5, 7, 9, 13])
     cases: list[tuple[Shape, Lattice, float | None]]
     cases = [(polygon, lattice, None) for lattice in LATTICES[:5]]  # a sixth must not change it

@@ -11,7 +11,7 @@ that half, and a step adds to it one entry of a table of six.
 """
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TypeAlias
 
 from hexrepro.simulation.colours import (
     CODE_BITS,
@@ -23,13 +23,10 @@ from hexrepro.simulation.colours import (
     Coins,
     colour,
 )
-from hexrepro.simulation.geometry import NEIGHBOURS, Bounds
+from hexrepro.simulation.geometry import NEIGHBOURS, Boundary, Bounds
 from hexrepro.simulation.vector.compilation import inlined
 from hexrepro.simulation.vector.lanes import Lanes, where
 from hexrepro.simulation.vector.lookup import tables
-
-if TYPE_CHECKING:
-    from hexrepro.simulation.boundary import Boundary
 
 Walker: TypeAlias = tuple[Lanes, Lanes, Lanes, Lanes]  # word, x, y and flags
 
@@ -42,7 +39,10 @@ _UNSPREAD = pow(SPREAD, -1, 2**32)
 
 
 def _per_step(change: Callable[[int, int, int], int]) -> Callable[..., Lanes]:
-    """Tabulate ``change(dx, dy, dhalf)`` as a function of (parity, word, hash)."""
+    """Make a compiled function of (parity, word, hash) that says what a step adds to a quantity.
+
+    ``change`` gives that amount from the step's changes of x, of y and of half the heading.
+    """
 
     def entry(heading: int, turn: int) -> int:
         dx, dy = NEIGHBOURS[heading]
@@ -78,8 +78,8 @@ def step_blindly(parity: int, word: Lanes, salt: Lanes, coins: Coins | None) -> 
 
 
 @inlined
-def front_site(word: Lanes, origin: Lanes, bounds: "Boundary") -> tuple[Lanes, Lanes]:
-    """Recover x and y from a word."""
+def front_site(word: Lanes, origin: Lanes, bounds: Boundary) -> tuple[Lanes, Lanes]:
+    """The x and y of the site that a walker faces, found by undoing `colours.site_code`."""
     corner_x, corner_y = bounds.left - MARGIN, bounds.bottom - MARGIN
     corner = origin + (corner_x * X_STRIDE + corner_y * Y_STRIDE)
     index = (((word & CODE_BITS) - corner) * _UNSPREAD) >> 3

@@ -8,9 +8,8 @@ from numpy.typing import NDArray
 from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.domain import Domain
 from hexrepro.geometry.hexagon import Hexagon
-from hexrepro.simulation.boundary import Boundary
 from hexrepro.simulation.colours import coins_of, stream_key
-from hexrepro.simulation.geometry import bounds_of
+from hexrepro.simulation.geometry import Boundary, bounds_of
 from hexrepro.simulation.kernel import classify
 from hexrepro.simulation.threads import Halt, in_threads, new_halt
 from hexrepro.simulation.walks import EVENTS

@@ -1,4 +1,4 @@
-"""Running compiled code in threads, which leaves the main one free to hear Ctrl-C."""
+"""Running compiled code in threads, so that the main thread is free to handle Ctrl-C."""
 
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -15,7 +15,7 @@ Halt: TypeAlias = NDArray[np.int32]
 
 
 def new_halt() -> Halt:
-    """A signal that has not been given."""
+    """A `Halt` that is still zero."""
     return np.zeros(1, np.int32)
 
 

@@ -12,8 +12,9 @@ Either walk ends as soon as it has met C or passed it by.
 """
 
 from hexrepro.geometry.crossing import Crossing
-from hexrepro.simulation.boundary import CONTACT_BITS, Boundary, beyond_c, front_at, starts
+from hexrepro.simulation.boundary import CONTACT_BITS, beyond_c, front_at, starts
 from hexrepro.simulation.colours import Coins
+from hexrepro.simulation.geometry import Boundary
 from hexrepro.simulation.step import BLACK, WHITE, Walker, next_word, x_change, y_change
 from hexrepro.simulation.vector.compilation import inlined
 from hexrepro.simulation.vector.lanes import Lanes, Mask, where

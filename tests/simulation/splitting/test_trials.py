@@ -11,7 +11,7 @@ from hexrepro.simulation.geometry import bounds_of, grid
 from hexrepro.simulation.pool import SLOTS
 from hexrepro.simulation.reference.labelling import colouring, event_of, label_clusters
 from hexrepro.simulation.sampling import outcomes
-from hexrepro.simulation.splitting.patchwork import sew
+from hexrepro.simulation.splitting.patchwork import seams_at
 from hexrepro.simulation.splitting.plan import ARMS, Target, plan_for
 from hexrepro.simulation.splitting.replica import STRIDES, fresh_salts, succeed
 from hexrepro.simulation.splitting.strips import Strip
@@ -52,7 +52,7 @@ def crossing_clusters(black, rows, depth):
 
 def walked(hexagon, strip, event, seams, salts, strides=STRIDES):
     stage = Stage(bounds_of(hexagon), ORIGIN, strip, EVENTS.index(event))
-    return succeed(stage, sew(seams), salts, strides).tolist()
+    return succeed(stage, seams_at(seams), salts, strides).tolist()
 
 
 @pytest.mark.parametrize("side", range(3))

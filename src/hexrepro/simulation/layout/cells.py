@@ -18,7 +18,8 @@ from hexrepro.simulation.layout.sites import Bools
 
 Step: TypeAlias = tuple[int, int]
 
-PHASES = ((0, 0), (1, 0), (0, 1), (1, 1))  # in the order of `Lattice.pattern`
+# A cell's phase is its place in the 2 × 2 pattern. These are in the order of `Lattice.pattern`.
+PHASES = ((0, 0), (1, 0), (0, 1), (1, 1))
 _REACH = 2  # no member is farther from its cell
 
 
@@ -45,13 +46,14 @@ def members(lattice: Lattice, x: int, y: int) -> tuple[Step, ...]:
 
 
 def _views(cells: Bools, phase: Step, steps: tuple[Step, ...]) -> list[Bools]:
-    """For each step, the cells that lie so far from those of one phase."""
+    """For each step, a view of the cells that lie that step away from the cells of one phase."""
     height, width = (size - 2 * _REACH for size in cells.shape)
     corners = ((_REACH + phase[0] + dx, _REACH + phase[1] + dy) for dx, dy in steps)
     return [cells[y : y + height : 2, x : x + width : 2] for x, y in corners]
 
 
 def _three_in_a_row(around: list[Bools]) -> Bools:
+    """Whether any three consecutive sites around each face are present."""
     found = np.zeros_like(around[0])
     for k in range(len(around)):
         found |= around[k - 2] & around[k - 1] & around[k]
@@ -63,13 +65,14 @@ def _faces(lattice: Lattice) -> list[Step]:
 
 
 def drop_lone_sites(lattice: Lattice, sites: Bools) -> bool:
-    """Where a notch parts one site of a face from three others, remove it. Say if any went.
+    """Remove each site that a notch parts from three others of its face. Return whether any was.
 
     The face would bridge the notch and cut the ring. It takes six sites, so only kagome has them.
     """
     doomed = []
     for phase in _faces(lattice):
-        if len(steps := members(lattice, *phase)) < 6:
+        steps = members(lattice, *phase)
+        if len(steps) < 6:
             continue
         around = _views(sites, phase, steps)
         kept = _three_in_a_row(around)
@@ -83,10 +86,10 @@ def drop_lone_sites(lattice: Lattice, sites: Bools) -> bool:
 
 
 def cells_inside(lattice: Lattice, sites: Bools) -> Bools:
-    """The cells of a graph's sites and bonds, and the faces that shield them from the ring.
+    """Which cells are inside the ring: those of the graph's sites and bonds, and some faces.
 
-    Of three sites in a row on a face, the middle one need not touch any side. Other faces may be
-    left to the ring, as all their sites have a neighbour in it.
+    A face is inside if the graph has three of its sites in a row, because the middle one need not
+    touch any side. Other faces may be left to the ring, as all their sites have a neighbour in it.
     """
     cells = np.zeros([lattice.zoom * size for size in sites.shape], np.bool_)
     cells[:: lattice.zoom, :: lattice.zoom] = sites

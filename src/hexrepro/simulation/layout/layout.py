@@ -1,4 +1,4 @@
-"""A domain's graph and its ring."""
+"""Finding the sites of a domain's graph, and the ring around them."""
 
 from typing import NamedTuple
 
@@ -37,20 +37,25 @@ def lay_out(domain: Domain) -> Layout:
     lattice, box = domain.lattice, box_around(domain)
     sites = points_inside(domain, box)
     drop_absent_sites(lattice, sites)
-    if not (inside := np.count_nonzero(sites)):
+    inside = np.count_nonzero(sites)
+    if inside == 0:
         raise too_coarse(domain, "no site lies inside it")
     drop_cut_bonds(domain, box, sites)
     _keep_largest_piece(lattice, sites)
     while drop_lone_sites(lattice, sites):
         _keep_largest_piece(lattice, sites)
-    if (lost := inside - np.count_nonzero(sites)) > _MAX_LOSS * inside:
+    lost = inside - np.count_nonzero(sites)
+    if lost > _MAX_LOSS * inside:
         raise too_coarse(domain, f"necks, tips and slits cut off {lost:,} of its {inside:,} sites")
     ring = trace_ring(lattice, cells_inside(lattice, sites))
     return Layout(box, sites, ring, sides_along(domain, box, ring))
 
 
 def _keep_largest_piece(lattice: Lattice, sites: Bools) -> None:
-    """Of equals, keep the one whose lowest row is lower, or starts farther left."""
+    """Remove all sites but those of the largest connected piece.
+
+    Of equals, keep the one whose lowest row is lower, or starts farther left.
+    """
     joined = np.zeros((3, 3), np.bool_)
     for di, dj in lattice.bonds:
         joined[1 + dj, 1 + di] = joined[1 - dj, 1 - di] = True

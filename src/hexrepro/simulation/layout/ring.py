@@ -37,7 +37,7 @@ class Ring(NamedTuple):
 
 
 def trace_ring(lattice: Lattice, cells: Bools) -> Ring:
-    """Go once around the cells inside, which must be in one piece."""
+    """Find the ring by walking once around the cells inside, which must be in one piece."""
     width, inside = cells.shape[1], cells.ravel()
     steps = [dx + dy * width for dx, dy in NEIGHBOURS]
     is_inside = inside.data
@@ -45,7 +45,10 @@ def trace_ring(lattice: Lattice, cells: Bools) -> Ring:
     while len(edges) == 1 or edges[-1] != edges[0]:
         cell, turn = edges[-1]
         front = cell + steps[turn - 1]
-        edges.append((cell, (turn - 1) % 6) if is_inside[front] else (front, (turn + 1) % 6))
+        if is_inside[front]:
+            edges.append((cell, (turn - 1) % 6))
+        else:
+            edges.append((front, (turn + 1) % 6))
     outer, heading = np.array(edges[:-1]).T
     inner = outer + np.array(steps)[heading]
 
@@ -62,18 +65,21 @@ def trace_ring(lattice: Lattice, cells: Bools) -> Ring:
 
 
 def phase_of(cells: Ints, width: int) -> Ints:
-    """The place of cells in their lattice's pattern."""
+    """The index in PHASES of each cell of the flat grid."""
     return cells % 2 + 2 * (cells // width % 2)
 
 
 def lattice_points(lattice: Lattice, box: Box, cells: Ints) -> tuple[Ints, Ints]:
-    """The (i, j) of the cells of sites."""
+    """The lattice coordinates (i, j) of the sites that these cells of the flat grid stand for."""
     y, x = np.divmod(cells, lattice.zoom * box.width)
     return x // lattice.zoom + box.left, y // lattice.zoom + box.bottom
 
 
 def sides_along(domain: Domain, box: Box, ring: Ring) -> Ints:
-    """For each edge, its index in SIDES or else NO_SIDE. Each side comes in one piece."""
+    """The side of each edge of the ring, as an index in SIDES or else NO_SIDE.
+
+    An edge goes to the nearest side. Each side then takes all between its first and last edges.
+    """
     nodes, of_edge = np.unique(ring.node, return_inverse=True)
     distances = _distances(domain, *lattice_points(domain.lattice, box, nodes))
     nearest = np.argmax(distances < distances.min(axis=0) + TOLERANCE, axis=0)  # the first wins
@@ -108,24 +114,28 @@ def _distances(domain: Domain, i: Ints, j: Ints) -> Floats:
 
 
 def _stretch(domain: Domain, ring: Ring, sides: Ints, side: int) -> Bools:
-    """The shortest run of edges from site to site that holds a side, and no node only in part."""
+    """Which edges a side must take, so as to be one unbroken stretch of the ring.
+
+    The stretch starts and ends at a site, and has either all the edges of a node or none.
+    """
     others = (sides != side) & (sides != NO_SIDE)
     order = np.roll(np.arange(len(sides)), -others.argmax())
-    held, (ends,) = sides == side, np.nonzero(ring.is_site[order])
+    held = sides == side
+    ends = np.flatnonzero(ring.is_site[order])  # where a stretch may start or end
     while True:
         first, last = np.nonzero(held[order])[0][[0, -1]]
         first = ends[np.searchsorted(ends, first, side="right") - 1]
         last = np.append(ends, len(order))[np.searchsorted(ends, last)]
         grown = np.isin(ring.node, ring.node[order.take(range(first, last + 1), mode="wrap")])
         if (grown & others).any():
-            raise _meeting(domain, side, sides[grown & others][0])
+            raise _sides_meet(domain, side, sides[grown & others][0])
         if (grown == held).all():
             return grown
         held = grown
 
 
 def stretches(sides: Ints) -> list[Ints]:
-    """The edges of A, and then of each gap and side in turn."""
+    """Split the ring's edges into stretches: A, and then each gap and side counterclockwise."""
     (starts,) = np.nonzero(sides != np.roll(sides, 1))
     first = starts[sides[starts] == 0][0]
     cuts = np.sort((starts - first) % len(sides))[1:]
@@ -133,20 +143,21 @@ def stretches(sides: Ints) -> list[Ints]:
 
 
 def _check_gaps(domain: Domain, ring: Ring, sides: Ints) -> None:
-    """Each pair of sides needs a gap between them that holds a site and is its own."""
+    """Refuse a domain if a gap between two sides has no site, or shares one with another gap."""
     runs = stretches(sides)
     for k, run in enumerate(runs):
         before, own, after = (sides[runs[(k + step) % len(runs)][0]] for step in (-1, 0, 1))
         if own != NO_SIDE and after != NO_SIDE:
-            raise _meeting(domain, own, after)
+            raise _sides_meet(domain, own, after)
         if own == NO_SIDE and not ring.is_site[run].any():
-            raise _meeting(domain, before, after)
+            raise _sides_meet(domain, before, after)
     for run, side in zip(runs[1::2], runs[::2], strict=True):
         if np.isin(ring.node, ring.node[run]).sum() > len(run):
             name = SIDES[sides[side[0]]]
             raise too_coarse(domain, f"the side next to {name} comes too close to another side")
 
 
-def _meeting(domain: Domain, one: int, other: int) -> ValueError:
+def _sides_meet(domain: Domain, one: int, other: int) -> ValueError:
+    """The error for two sides that have no gap between them."""
     first, second = sorted(SIDES[side] for side in (one, other))
     return too_coarse(domain, f"sides {first} and {second} meet")

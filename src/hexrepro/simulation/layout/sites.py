@@ -46,6 +46,7 @@ def position(lattice: Lattice, i: Ints, j: Ints) -> tuple[Floats, Floats]:
 
 
 def _axial(lattice: Lattice, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+    """The lattice coordinates (i, j) of points in the plane: the reverse of `position`."""
     j = y / lattice.slope[1]
     return x - j * lattice.slope[0], j
 
@@ -56,8 +57,9 @@ def segments(domain: Domain) -> Iterator[tuple[Point, Point]]:
 
 
 def distance(point: Points, start: Points, end: Points) -> Floats:
-    """From points to segments; the arguments broadcast."""
-    x, y, dx, dy = point[0] - start[0], point[1] - start[1], end[0] - start[0], end[1] - start[1]
+    """The distance from points to straight segments. The arguments broadcast."""
+    x, y = point[0] - start[0], point[1] - start[1]
+    dx, dy = end[0] - start[0], end[1] - start[1]
     along = np.clip((x * dx + y * dy) / np.maximum(dx * dx + dy * dy, TOLERANCE**3), 0, 1)
     x, y = x - along * dx, y - along * dy
     return np.asarray(np.sqrt(x * x + y * y))
@@ -83,7 +85,7 @@ def points_inside(domain: Domain, box: Box) -> Bools:
 
 
 def drop_cut_bonds(domain: Domain, box: Box, sites: Bools) -> None:
-    """Remove both ends of each bond that meets the boundary, so that no slit can vanish."""
+    """Remove both sites of each bond that meets the boundary, so that no slit can vanish."""
     lattice, doomed = domain.lattice, []
     for start, end in segments(domain):
         near_i, near_j = _points_near(lattice, start, end)

@@ -1,4 +1,4 @@
-"""The event of a whole colouring, by labelling its clusters: the check on the hull walks."""
+"""Finding the event of a whole colouring by labelling its clusters. It checks the hull walks."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -50,4 +50,6 @@ def event_of(hexagon: Hexagon, black: NDArray[np.bool_]) -> Crossing:
 
 def event_between(a: set[int], b: set[int], c: set[int]) -> Crossing:
     """The event in which these clusters touch A, B and C."""
-    return Crossing.ABC if a & b & c else _BY_PAIRS[bool(a & b), bool(b & c), bool(c & a)]
+    if a & b & c:
+        return Crossing.ABC
+    return _BY_PAIRS[bool(a & b), bool(b & c), bool(c & a)]

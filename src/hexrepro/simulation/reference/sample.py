@@ -1,7 +1,7 @@
 """One whole sample on the lattice's real graph, with its clusters labelled.
 
 The sites and the sides of the ring come from the layout. The bonds, the clusters and the event
-owe nothing to the walk or its grid, so they are the check on both.
+are found without the walk or its grid of cells, so they check both.
 """
 
 from typing import NamedTuple
@@ -35,13 +35,13 @@ class Graph(NamedTuple):
 
     @property
     def cells(self) -> NDArray[np.int32]:
-        """Where the hash is read: for each bond of a bond model, or each site of a site model."""
+        """The cell (x, y) whose hash decides each bond of a bond model, or site of a site model."""
         if self.domain.lattice.samples_bonds:
             return self.points.take(self.bonds[:, 0], 0) + self.points.take(self.bonds[:, 1], 0)
-        # A plain hexagon's stream counts its rows from the first of its sites.
-        return self.domain.lattice.zoom * self.points - np.array(
-            [0, self.domain.is_site_hexagon], np.int32
-        )
+        cells = self.domain.lattice.zoom * self.points
+        if self.domain.is_site_hexagon:  # `Bounds` puts its first row of sites at y = 0, not 1
+            cells[:, 1] -= 1
+        return cells
 
 
 class Sample(NamedTuple):
@@ -57,7 +57,8 @@ class Sample(NamedTuple):
 
 def graph_of(domain: Domain) -> Graph:
     """The graph on which `simulate` counts."""
-    lattice, (box, sites, ring, sides) = domain.lattice, lay_out(domain)
+    lattice = domain.lattice
+    box, sites, ring, sides = lay_out(domain)
     number = np.full(sites.size, -1, np.int32)
     places = np.flatnonzero(sites)
     number[places] = np.arange(len(places))
@@ -93,6 +94,7 @@ def label(graph: Graph, chosen: Bools) -> Sample:
         occupied, is_open = chosen, chosen[tails] & chosen[heads]
     ends = tails[is_open], heads[is_open]
     joins = sparse.csr_array((np.ones(len(ends[0])), ends), (size, size))
-    labels = (sparse.csgraph.connected_components(joins, directed=False)[1] + 1) * occupied
+    _, component = sparse.csgraph.connected_components(joins, directed=False)
+    labels = np.where(occupied, component + 1, 0)
     on_sides = tuple(set(labels[sites].tolist()) - {0} for sites in graph.touching)
     return Sample(graph, occupied, is_open, labels, on_sides, event_between(*on_sides))

@@ -70,7 +70,10 @@ class Trace(NamedTuple):
 
 
 def hitting_flags(hits: Iterable[str]) -> tuple[int, int, int]:
-    """The paper's rule: a hit sets its side's flag to 3, and lowers the other positive ones."""
+    """The paper's flags (a, b, c) after these hits.
+
+    A hit sets its side's flag to 3, and lowers the other positive ones by 1.
+    """
     flags = dict.fromkeys("ABC", 0)
     for hit in hits:
         flags = {side: 3 if side == hit else max(flag - 1, 0) for side, flag in flags.items()}
@@ -101,6 +104,7 @@ def trace(hexagon: Hexagon, black: NDArray[np.bool_]) -> Trace:
 
 
 def _walk(step: Step, ring: list[Site], occupied: set[Site], bounds: Bounds) -> Walk:
+    """Walk on from ``step`` with the ``ring`` sites black, until their end or a hit on C."""
     occupied = occupied.union(ring)
     steps, hits = [], ""
     while step.black != ring[-1] and not hits.endswith("C"):
@@ -117,7 +121,13 @@ def _walk(step: Step, ring: list[Site], occupied: set[Site], bounds: Bounds) -> 
 def _side_facing(site: Site, bounds: Bounds) -> str:
     """Which of A, B and C a ring site faces; empty for any other site."""
     x, y = site
-    return "A" if y < 0 else "B" if x < bounds.left else "C" if x + y > bounds.diagonal else ""
+    if y < 0:
+        return "A"
+    if x < bounds.left:
+        return "B"
+    if x + y > bounds.diagonal:
+        return "C"
+    return ""
 
 
 def _mirror(site: Site, one: Site, other: Site) -> Site:

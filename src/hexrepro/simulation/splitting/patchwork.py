@@ -1,7 +1,8 @@
-"""A lattice sewn together from bands of rows, each coloured with a salt of its own.
+"""Colouring a hexagon in bands of rows, each with its own salt, so that trials can share bands.
 
-A trial is one row of salts. The first colours all that no seam claims, and each of the others
-colours the rows between a side and one seam, unless a shallower seam claims them.
+A *seam* is the edge of a band: a line parallel to A, B or C, some rows deep. A trial is a list of
+salts. Each salt but the first colours the rows between one seam and the next shallower seam, or
+the side. The first salt colours the rest of the hexagon.
 """
 
 from collections.abc import Sequence
@@ -18,13 +19,13 @@ from hexrepro.simulation.vector.lanes import Lanes, load, where
 
 
 class Seams(NamedTuple):
-    """The seams along side s lie at ``depths[firsts[s] : firsts[s + 1]]``, deepest first."""
+    """The depths of all seams. Side s has ``depths[firsts[s] : firsts[s + 1]]``, deepest first."""
 
     depths: Int32s
     firsts: tuple[int, ...]
 
 
-def sew(depths: Sequence[Sequence[int]]) -> Seams:
+def seams_at(depths: Sequence[Sequence[int]]) -> Seams:
     """The seams at these depths from A, from B and from C."""
     a, b, c = (sorted(side, reverse=True) for side in depths)
     return Seams(np.array(a + b + c, np.int32), (0, len(a), len(a + b), len(a + b + c)))

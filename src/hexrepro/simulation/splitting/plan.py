@@ -67,12 +67,12 @@ class Target:
 
     @property
     def name(self) -> str:
-        """A spelling for paths, which should hold no colon: ``120x1928-pairwise-4096``."""
+        """The target's name in paths, which has no colon: ``120x1928-pairwise-4096``."""
         return f"{self.hexagon}-{self.event.name.lower()}-{self.trials}"
 
     @classmethod
     def parse(cls, name: str) -> "Target":
-        """The reverse of `name`."""
+        """The target that has this `name`."""
         hexagon, event, trials = name.split("-")
         if event.upper() not in Crossing.__members__:
             raise ValueError(f"{name!r} is not a name like 120x1928-pairwise-4096")
@@ -80,7 +80,7 @@ class Target:
 
 
 def check_suitable(hexagon: Hexagon) -> None:
-    """Refuse a hexagon whose rare events are not rare for want of arms out of short sides."""
+    """Refuse a hexagon that splitting cannot help: A, B and C must be equal, short sides."""
     short, long = hexagon.sides[:2]
     if not hexagon.alternating:
         fault = "its sides do not alternate"
@@ -97,9 +97,13 @@ def check_suitable(hexagon: Hexagon) -> None:
 
 
 def _levels(hexagon: Hexagon, arms: int, trials: int) -> tuple[Level, ...]:
+    """The levels of a strip that so many arms must cross, from the shallowest to the deepest."""
     short, long = hexagon.sides[:2]
     levels = [Level(long // 2, trials)]  # any deeper, and two strips would overlap
-    while (width := (short + levels[0].depth) // _WIDENING[arms]) >= short * _NARROWEST:
+    while True:
+        width = (short + levels[0].depth) // _WIDENING[arms]
+        if width < short * _NARROWEST:
+            break
         levels.insert(0, Level(width - short, int(levels[0].trials * _MORE_TRIALS)))
     return tuple(levels)
 

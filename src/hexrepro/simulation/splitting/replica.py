@@ -15,7 +15,7 @@ from hexrepro.simulation.colours import CODE_BITS, sample_key
 from hexrepro.simulation.geometry import bounds_of
 from hexrepro.simulation.limits import STREAM_VERSION
 from hexrepro.simulation.pool import Int32s
-from hexrepro.simulation.splitting.patchwork import Seams, sew
+from hexrepro.simulation.splitting.patchwork import Seams, seams_at
 from hexrepro.simulation.splitting.plan import ARMS, METHOD_VERSION, Plan, Target, plan_for
 from hexrepro.simulation.splitting.strips import Strip
 from hexrepro.simulation.splitting.trials import WHOLE_HEXAGON, Stage, run_trials
@@ -27,18 +27,22 @@ _FINGERPRINTED = (Hexagon(3, 4), Hexagon(7, 111), Hexagon(50, 80))
 
 
 def _random_number(label: str) -> int:
+    """A random number of 512 bits that depends only on the label."""
     return int.from_bytes(hashlib.blake2b(label.encode()).digest())
 
 
 def fresh_salts(label: str, trials: int) -> Int32s:
-    """A column of new salts."""
+    """A new random salt for each trial, as an array of one column."""
     key = np.uint64(_random_number(f"{label} salts") % 2**64)
     _, salts = unwrap(sample_key)(key, np.arange(trials, dtype=np.uint64))
     return np.asarray(salts).view(np.int32)[:, None]
 
 
 def resample(label: str, survivors: Int32s, trials: int) -> Int32s:
-    """Deal the survivors out in turn. A random start makes each trial's parent uniform."""
+    """Choose a parent among the survivors for each new trial.
+
+    They are dealt out in turn. The start is random, so each trial's parent is uniformly random.
+    """
     start = _random_number(f"{label} parents") % len(survivors)
     return survivors[(start + np.arange(trials)) % len(survivors)]
 
@@ -46,18 +50,19 @@ def resample(label: str, survivors: Int32s, trials: int) -> Int32s:
 def succeed(
     stage: Stage, seams: Seams, salts: Int32s, strides: tuple[int, int] = STRIDES
 ) -> NDArray[np.bool_]:
-    """Whether each row of salts succeeds. Ctrl-C stops it."""
+    """Run a stage's trials, one for each row of salts, and return whether each succeeds."""
     run_trials(stage, seams, salts[:0], *strides, new_halt())  # compiles
     return in_threads(lambda rows, halt: run_trials(stage, seams, rows, *strides, halt), [salts])[0]
 
 
-def _stages(target: Target, label: str, plan: Plan) -> Iterator[int]:
+def _successes(target: Target, label: str, plan: Plan) -> Iterator[int]:
+    """Run a replica's stages, and yield each one's number of successes. Stop after a zero."""
     bounds, event = bounds_of(target.hexagon), EVENTS.index(target.event)
     origin = _random_number(f"{label} origin") & CODE_BITS
 
     def survivors_of(strip: Strip, seams: list[list[int]], salts: list[Int32s]) -> Int32s:
         trials = np.hstack(salts)
-        return trials[succeed(Stage(bounds, origin, strip, event), sew(seams), trials)]
+        return trials[succeed(Stage(bounds, origin, strip, event), seams_at(seams), trials)]
 
     final_salts = [fresh_salts(label, plan.final_trials)]
     for side, (arms, levels) in enumerate(zip(ARMS[target.event], plan.strips, strict=True)):
@@ -82,7 +87,7 @@ def run_replica(
     """Successes and trials at each stage, up to the last or the first that has no success."""
     plan = plan or plan_for(target)
     label = f"hexrepro {STREAM_VERSION} splitting {METHOD_VERSION} {seed} {target.name} {number}"
-    return tuple(zip(_stages(target, label, plan), plan.trials, strict=False))
+    return tuple(zip(_successes(target, label, plan), plan.trials, strict=False))
 
 
 def fingerprint() -> str:

@@ -61,7 +61,7 @@ def step_in_strip(
     strip: Strip,
     bounds: Bounds,
 ) -> Walker:
-    """One step that heeds the strip's ring."""
+    """Take one careful step in a strip, and count the cluster if it has just crossed."""
     depth, behind, ahead = distances(strip.side, x, y, bounds)
     across, on_side = depth >= strip.depth, depth < 0
     flags = where(across & ((flags & COUNTED) < COUNTED), flags + (COUNTED - 1), flags)

@@ -61,6 +61,7 @@ class Stage(NamedTuple):
 
 @inlined
 def _begin(pool: Int32s, slot: int, trial: int, stage: Stage) -> None:
+    """Start a trial in a slot of the pool."""
     if stage.strip.arms:
         word, flags = strip_walk(stage.origin, stage.strip, stage.bounds)
     else:
@@ -71,6 +72,7 @@ def _begin(pool: Int32s, slot: int, trial: int, stage: Stage) -> None:
 
 @inlined
 def _clearance(x: Lanes, y: Lanes, stage: Stage, seams: Seams) -> Lanes:
+    """The rows from a site to the nearest side, seam, or far edge of the strip."""
     rows_left = stage.strip.depth - 1 - distances(stage.strip.side, x, y, stage.bounds)[0]
     of_ring = smaller(clearance(x, y, stage.bounds), rows_left)
     return clear_of_seams(of_ring, x, y, seams, stage.bounds)
@@ -80,6 +82,7 @@ def _clearance(x: Lanes, y: Lanes, stage: Stage, seams: Seams) -> Lanes:
 def _stride_blindly(
     pool: Int32s, live: int, steps: int, stage: Stage, seams: Seams, stuck: Int32s
 ) -> int:
+    """Move the walkers that stay in their band. List the others, and return their number."""
     walk_blind(pool, live, steps, None)
     for first in range(0, live, CHECKED_LANES):
         x, y = front_site(load(pool, WORD + first, CHECKED_LANES), stage.origin, stage.bounds)
@@ -91,6 +94,7 @@ def _stride_blindly(
 def _step_carefully(
     parity: int, walker: Walker, salts: Int32s, stage: Stage, seams: Seams
 ) -> Walker:
+    """Take one step, with the salt of the band that the front site is in."""
     word, x, y, flags = walker
     hashed = site_hash(word, salt_at(x, y, salts, seams, stage.bounds))
     if stage.strip.arms:
@@ -100,6 +104,7 @@ def _step_carefully(
 
 @inlined
 def _stride_carefully(group: Int32s, salts: Int32s, steps: int, stage: Stage, seams: Seams) -> None:
+    """Take careful steps with one group of CAREFUL_LANES walkers."""
     bounds = stage.bounds
     word, flags = load(group, WORD, CAREFUL_LANES), load(group, FLAGS, CAREFUL_LANES)
     x, y = front_site(word, stage.origin, bounds)
@@ -114,6 +119,7 @@ def _stride_carefully(group: Int32s, salts: Int32s, steps: int, stage: Stage, se
 
 @inlined
 def _verdict(flags: int, stage: Stage) -> int:
+    """What a trial's flags say: that it is walking, has failed or succeeded, or must walk again."""
     if stage.strip.arms:
         if not flags & walks.ENDED:
             return _WALKING
@@ -134,7 +140,7 @@ def _verdict(flags: int, stage: Stage) -> int:
 def run_trials(
     stage: Stage, seams: Seams, salts: Int32s, blind_steps: int, careful_steps: int, halt: Halt
 ) -> NDArray[np.bool_]:
-    """Whether each row of salts succeeds. The strides must be even, and affect only the speed."""
+    """Whether each trial, a row of salts, succeeds. The strides are even, and affect only speed."""
     trials, bands = salts.shape
     succeeded = np.zeros(trials, np.bool_)
     pool, stuck = np.zeros(POOL_SIZE, np.int32), np.zeros(ROW, np.int32)

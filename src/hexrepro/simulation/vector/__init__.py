@@ -1,1 +1,1 @@
-"""Lanes, look-ups and compilation. None of it knows percolation."""
+"""Tools for writing vector code with numba. They know nothing of percolation."""

@@ -1,4 +1,4 @@
-"""Keeping machine code on disk, so that it is never stale and damage only costs a compilation.
+"""A cache of machine code on disk. It is never stale, and a damaged file is compiled again.
 
 numba's own cache misses an edit to a callee in another file, falls back to folders that we do not
 choose, lets processes race for its file names, and stops at a damaged file or a full disk. Here

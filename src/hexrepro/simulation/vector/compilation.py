@@ -1,4 +1,4 @@
-"""Compiling with numba."""
+"""Decorators that compile functions with numba."""
 
 from collections.abc import Callable
 from typing import Any, TypeVar, cast
@@ -14,7 +14,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 _TARGET = cpu_target.target_context.codegen().magic_tuple()
 FEATURES = frozenset(name[1:] for name in _TARGET[2].split(",") if name.startswith("+"))
-"""What numba generates code for; NUMBA_CPU_NAME and NUMBA_CPU_FEATURES override it."""
+"""The processor's features that numba may use. NUMBA_CPU_FEATURES overrides them."""
 
 _INLINED = {
     "forceinline": True,
@@ -25,7 +25,7 @@ _INLINED = {
 
 
 def inlined(function: Function) -> Function:
-    """Compile a building block, which vanishes into its callers."""
+    """Compile a function that only compiled code calls. Its body is copied into each caller."""
     return cast(Function, numba.njit(function, **_INLINED))
 
 
@@ -40,9 +40,9 @@ def compiled(function: Function) -> Function:
 
 
 def by_kind(versions: dict[type, Callable[..., Any]]) -> Callable[..., Any]:
-    """A building block with a version for each class of named tuple that its last argument has.
+    """Make an inlined function that calls one of ``versions``, by its last argument's class.
 
-    The choice is made while compiling, so the other versions cost nothing.
+    The classes are named tuples. The choice is made while compiling, so it costs no time in a run.
     """
 
     def block(*arguments: Any) -> Any:

@@ -1,4 +1,4 @@
-"""Hearing Ctrl-C during a compilation.
+"""Making sure that Ctrl-C works during a compilation.
 
 Python runs a signal's handler in the first Python code that it reaches. After a long stretch in
 LLVM that is often a callback, from which no exception can escape: Ctrl-C would be lost.

@@ -46,6 +46,8 @@ def shuffle(builder: Any, first: Any, second: Any, picks: range | list[int]) -> 
 
 
 def _as_vectors(context: Any, builder: Any, kinds: Any, values: Any, vector: Any) -> list[Any]:
+    """The values as vectors, with each plain integer copied into every lane."""
+
     def spread(kind: Any, value: Any) -> Any:
         scalar = context.cast(builder, value, kind, types.int32)
         single = builder.insert_element(vector.llvm(ir.Undefined), scalar, INT32(0))
@@ -56,6 +58,8 @@ def _as_vectors(context: Any, builder: Any, kinds: Any, values: Any, vector: Any
 
 
 def _define(symbol: Callable[..., Any], emit: Callable[..., Any], compares: bool = False) -> None:
+    """Teach numba a binary operator on lanes. ``emit`` writes its LLVM instruction."""
+
     def typer(left: Any, right: Any) -> VectorType | None:
         for vector, other in ((left, right), (right, left)):
             fits = other == vector or isinstance(other, types.Integer)
@@ -120,7 +124,7 @@ def load(typing: Any, array: Any, first: Any, width: Any) -> Lowering:
 
 @primitive
 def store(typing: Any, array: Any, first: Any, lanes: Any) -> Lowering:
-    """The reverse of `load`."""
+    """Write lanes into a contiguous int32 array, from ``array[first]`` on. Unchecked."""
 
     def lower(context: Any, builder: Any, signature: Any, values: Any) -> None:
         builder.store(values[2], _address(context, builder, signature, values, lanes), align=4)

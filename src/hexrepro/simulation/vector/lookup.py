@@ -1,4 +1,4 @@
-"""Looking up a table in every lane: the only processor-specific operations."""
+"""Looking up a table in every lane. This is the only code that differs between processors."""
 
 from collections.abc import Callable, Sequence
 from typing import Any
@@ -13,6 +13,7 @@ Rows = Sequence[tuple[int, int]]
 
 
 def _call(builder: Any, name: str, *vectors: Any) -> Any:
+    """Call one of LLVM's built-in functions, whose result has the type of its first argument."""
     kind = ir.FunctionType(vectors[0].type, [vector.type for vector in vectors])
     return builder.call(get_or_insert_function(builder.module, kind, name), vectors)
 
@@ -33,6 +34,7 @@ def _permute(builder: Any, instruction: str, table: Any, index: Any) -> Any:
 
 
 def _by_top_bit(builder: Any, bit: Any, first: Any, second: Any) -> Any:
+    """``second`` in the lanes where the top bit of ``bit`` is set, and ``first`` in the rest."""
     return builder.select(builder.icmp_signed("<", bit, bit.type(0)), second, first)
 
 
