@@ -11,6 +11,7 @@ import hexrepro
 from hexrepro import Crossing, Hexagon, Polygon, compare, predict, simulate
 from hexrepro.cli import main
 from hexrepro.cli.parser import parse
+from hexrepro.simulation.threads import in_threads
 
 INLINE = "module://matplotlib_inline.backend_inline"
 ELL = [(0, 0), (2, 0), (2, 1), (1, 1), (1, 2), (0, 2)]
@@ -100,9 +101,18 @@ def test_a_shape_is_read_as_meant(tmp_path, monkeypatch, typed, shape):
     assert parse(["predict", *shlex.split(typed)]).shape == shape
 
 
-def test_simulate_hands_on_the_lattice_p_and_cores(capsys):
-    options = "--scale 9 --lattice Square_site --p 0.6 --cores 2 --samples 500 --json"
+def test_simulate_hands_on_the_lattice_p_and_cores(capsys, monkeypatch):
+    threads = []  # cores never change the counts, so look at how the work is shared out
+
+    def count_threads(work, jobs):
+        threads.append(len(jobs))
+        return in_threads(work, jobs)
+
+    monkeypatch.setattr("os.cpu_count", lambda: 1000)
+    monkeypatch.setattr("hexrepro.simulation.stream.in_threads", count_threads)
+    options = "--scale 9 --lattice Square_site --p 0.6 --cores 37 --samples 500 --json"
     main(["simulate", "-1,0 0,0 0,1 -1,1", *options.split()])
+    assert threads == [37]
     counts = simulate(Polygon(SQUARE, scale=9), 500, lattice="square-site", p=0.6)
     assert json.loads(capsys.readouterr().out) == counts
 

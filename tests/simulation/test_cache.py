@@ -4,11 +4,15 @@ import os
 import shutil
 import subprocess
 import sys
+import tomllib
+from importlib.metadata import version
 from pathlib import Path
 
+import numba
 import pytest
 
 import hexrepro
+from hexrepro.simulation.vector.compilation import compiled
 
 FUNCTIONS = "first", "second", "third"
 PROBE = f"""
@@ -87,3 +91,23 @@ def test_turning_the_compiler_off_gives_one_line():
     [line] = result.stderr.splitlines()
     assert line.startswith("hexrepro: NUMBA_DISABLE_JIT is set")
     assert result.returncode == 1
+
+
+@pytest.mark.parametrize("name", ["numba", "llvmlite"])
+def test_no_compiler_is_allowed_that_is_newer_than_the_tests_have_seen(name):
+    """The cache and the handling of Ctrl-C rely on names that these two do not promise to keep."""
+    project = tomllib.loads((Path(__file__).parents[2] / "pyproject.toml").read_text())["project"]
+    [requirement] = [line for line in project["dependencies"] if line.startswith(name)]
+    major, minor = map(int, version(name).split(".")[:2])
+    assert requirement.endswith(f",<{major}.{minor + 1}")
+
+
+def test_a_numba_with_no_place_for_the_cache_gets_a_warning(monkeypatch):
+    def njit_without_a_cache(*arguments, njit=numba.njit, **options):
+        dispatcher = njit(*arguments, **options)
+        del dispatcher._cache
+        return dispatcher
+
+    monkeypatch.setattr(numba, "njit", njit_without_a_cache)
+    with pytest.warns(RuntimeWarning, match="every process will compile"):
+        compiled(lambda: 1)

@@ -54,6 +54,19 @@ def test_a_sample_only_gains_connections_as_p_rises(lattice, shape):
         assert (lower != higher).any()
 
 
+@pytest.mark.parametrize(
+    ("p", "event"),
+    [
+        (np.arange(0.3, 1.01, 0.01)[-1], "ABC"),
+        (0.3 - 0.1 - 0.2, "isolated"),
+        (np.cumsum(np.full(10, 0.1, np.float32))[-1], "ABC"),
+    ],
+)
+def test_a_p_that_rounding_has_pushed_beyond_0_or_1_is_that_number(p, event):
+    assert not 0 <= p <= 1
+    assert simulate(ELL, 100, p=p)[event] == 100
+
+
 def test_the_thresholds():
     sine = 2 * math.sin(math.pi / 18)
     thresholds = {lattice.name: lattice.threshold for lattice in LATTICES}
@@ -120,6 +133,8 @@ def test_one_word_will_do_if_it_fits_one_lattice():
         ({"lattice": None}, "given by its name"),
         ({"p": 59}, "p must be from 0 to 1"),
         ({"p": -1e-9}, "p must be from 0 to 1"),
+        ({"p": 1 + 1e-9}, "p must be from 0 to 1"),
+        ({"p": np.float32(1.001)}, "p must be from 0 to 1"),
         ({"p": math.nan}, "p must be from 0 to 1"),
         ({"p": "0.5"}, "p must be a number"),
         ({"p": True}, "p must be a number"),

@@ -22,6 +22,9 @@ from hexrepro.simulation.limits import MAX_SAMPLES, check_size
 if TYPE_CHECKING:
     from hexrepro.simulation.stream import Stream
 
+_SLACK = 2.0**-32  # p is rounded to a multiple of twice this anyway
+_SINGLE_PRECISION_SLACK = 1e-5
+
 
 def whole_number(name: str, value: float, least: int = 0) -> int:
     """Check that the argument ``name`` is a whole number from ``least`` up, and return it."""
@@ -41,9 +44,11 @@ def probability(p: float | None, lattice: Lattice) -> float:
         return lattice.threshold
     if isinstance(p, bool) or not isinstance(p, numbers.Real):
         raise TypeError(f"p must be a number from 0 to 1, not {p!r}")
-    if not 0 <= p <= 1:
+    # A grid such as np.arange(0.3, 1.01, 0.01) can end a rounding error beyond 1.
+    slack = _SINGLE_PRECISION_SLACK if isinstance(p, np.float32) else _SLACK
+    if not -slack <= p <= 1 + slack:
         raise ValueError(f"p must be from 0 to 1, but is {p}")
-    return float(p)
+    return min(max(float(p), 0.0), 1.0)
 
 
 def check_domain(domain: Domain) -> None:

@@ -1,7 +1,8 @@
 """Running compiled code in threads, so that the main thread is free to handle Ctrl-C."""
 
 from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future
+from threading import Thread
 from typing import TypeAlias, TypeVar
 
 import numpy as np
@@ -25,8 +26,28 @@ def in_threads(work: Callable[[Job, Halt], Result], jobs: Sequence[Job]) -> list
     Compile first: a thread that is compiling cannot be halted.
     """
     halt = new_halt()
-    with ThreadPoolExecutor(len(jobs)) as threads:
+
+    def run(job: Job, future: Future[Result]) -> None:
         try:
-            return list(threads.map(lambda job: work(job, halt), jobs))
-        finally:
+            future.set_result(work(job, halt))
+        except BaseException as error:
+            future.set_exception(error)
             halt[0] = 1
+
+    # Not a ThreadPoolExecutor, which refuses work once the main thread has ended.
+    futures: list[Future[Result]] = [Future() for _ in jobs]
+    started = []
+    try:
+        for job, future in zip(jobs, futures, strict=True):
+            thread = Thread(target=run, args=(job, future))
+            try:
+                thread.start()
+            except RuntimeError:  # Python is exiting, or the system allows no more threads
+                run(job, future)
+            else:
+                started.append(thread)
+        return [future.result() for future in futures]
+    finally:
+        halt[0] = 1
+        for thread in started:
+            thread.join()

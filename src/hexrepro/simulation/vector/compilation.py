@@ -1,5 +1,6 @@
 """Decorators that compile functions with numba."""
 
+import warnings
 from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
@@ -34,6 +35,14 @@ def compiled(function: Function) -> Function:
     if numba.config.DISABLE_JIT:
         raise ValueError("NUMBA_DISABLE_JIT is set, but the simulation must be compiled: unset it")
     dispatcher = numba.njit(function, error_model="numpy", nogil=True)
+    # numba has no public way to replace a cache, so pyproject.toml bounds its version.
+    if not hasattr(dispatcher, "_cache"):
+        warnings.warn(
+            f"hexrepro cannot keep machine code with numba {numba.__version__}, so every process "
+            "will compile for itself. Reinstall hexrepro, to get a version of numba that it knows",
+            RuntimeWarning,
+            stacklevel=2,
+        )
     dispatcher._cache = DiskCache(function)
     dispatcher.compile = interruptible()(dispatcher.compile)
     return cast(Function, dispatcher)

@@ -12,8 +12,14 @@ from contextlib import contextmanager
 from traceback import walk_stack
 from types import FrameType
 
-_CALLBACKS = ("_raw_object_cache_", "__del__")
+from llvmlite.binding import executionengine
+
 _RETRY_SECONDS = 0.02
+
+
+def _is_callback(frame: FrameType) -> bool:
+    """Whether a frame is a destructor's, or in the module whose functions LLVM calls back."""
+    return frame.f_code.co_name == "__del__" or frame.f_globals is vars(executionengine)
 
 
 @contextmanager
@@ -25,7 +31,7 @@ def interruptible() -> Iterator[None]:
         return
 
     def handle(number: int, frame: FrameType | None) -> None:
-        if any(caller.f_code.co_name.startswith(_CALLBACKS) for caller, _ in walk_stack(frame)):
+        if any(_is_callback(caller) for caller, _ in walk_stack(frame)):
             threading.Timer(_RETRY_SECONDS, _thread.interrupt_main).start()
         else:
             usual(number, frame)
