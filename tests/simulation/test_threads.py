@@ -14,11 +14,14 @@ LATE = """
 import atexit, threading
 
 def work():
-    threading.main_thread().join()
     from hexrepro import Hexagon, simulate
     print(simulate(Hexagon(9, 5), 1000, lattice="square-site", cores=2)["ABC"])
 
-threading.Thread(target=work).start()
+def outlive():
+    threading.main_thread().join()
+    work()
+
+threading.Thread(target=outlive).start()
 atexit.register(work)
 """
 
