@@ -8,6 +8,7 @@ import numpy as np
 
 from hexrepro import Crossing, Hexagon
 from hexrepro.analysis.comparison import compare
+from hexrepro.geometry.events import Wiring
 from hexrepro.paper import published
 
 
@@ -26,6 +27,14 @@ THEORY = _reference()
 PAPER = published.hexagons()
 REGULAR = Hexagon(1024, 1024)
 UNEVEN = Hexagon(500, 200, 700, 300, 400, 500)
+# Made-up probabilities for a shape with eight marks, about as uneven as real ones.
+FOURTEEN = dict(
+    zip(
+        Wiring,
+        np.array([170, 95, 25, 55, 135, 15, 26, 24, 10, 35, 150, 80, 30, 150]) / 1000,
+        strict=True,
+    )
+)
 
 
 def draw(hexagon, samples, random):

@@ -1,14 +1,19 @@
 from dataclasses import replace
+from fractions import Fraction
 from pathlib import Path
 
 import pytest
 
-from hexrepro import Crossing, Hexagon, simulate
+from hexrepro import Crossing, Hexagon, Polygon, simulate
 from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.events import Wiring
+from hexrepro.geometry.polygon import disc_angles
 from hexrepro.store import archive
 from hexrepro.store.counts import CountsRun, Shard, total
+from hexrepro.store.listing import read_listing, to_json
 from hexrepro.store.run import shard_name
 from hexrepro.store.run_names import run_of
+from hexrepro.support.files import write_json
 
 SEED, SAMPLES, KERNEL = 7, 1_400_000, "abc"
 RUN = run_of("1024x1024", SEED, SAMPLES)
@@ -50,6 +55,36 @@ def test_a_format_1_file_reads_and_is_written_as_it_was(tmp_path):
     assert (tmp_path / "copy.csv").read_text() == path.read_text()
 
 
+def test_eight_marks_have_format_2_and_a_fingerprint_of_their_own(tmp_path):
+    run = CountsRun(SEED, 105, Domain(Polygon.disc(range(0, 360, 45), scale=9)))
+    counts = dict(zip(Wiring, range(1, 15), strict=True))
+    whole = Shard(1, KERNEL, SEED, run.name, range(105), dict(reversed(counts.items())))
+    write_shards(path := tmp_path / "0-105.csv", [whole])
+    assert path.read_text().splitlines() == [
+        "format,stream,kernel,seed,hexagon,start,stop,A/B/C/D,AB/C/D,A/BC/D,A/B/CD,AD/B/C,AC/B/D,"
+        "A/BD/C,AB/CD,AD/BC,ABC/D,ABD/C,ACD/B,A/BCD,ABCD",
+        f"2,1,abc,7,{run.name},0,105,1,2,3,4,5,6,7,8,9,10,11,12,13,14",
+    ]
+    assert total(run.collect(tmp_path, KERNEL)) == counts
+    assert (run.kernel_kind, RUN.kernel_kind) == ("eight_marks", "hexagons")
+
+    path.write_text(path.read_text().replace("\n2,", "\n1,"))
+    with pytest.raises(ValueError, match="not a counts file"):
+        run.collect(tmp_path, KERNEL)
+    write_shards(path, [replace(whole, outcome=dict.fromkeys(Crossing, 0) | {"AB": 105})])
+    with pytest.raises(ValueError, match="number of events is 9, not 14"):
+        run.collect(tmp_path, KERNEL)
+
+
+def test_a_disc_comes_back_from_a_listing_as_a_disc(tmp_path):
+    disc = Polygon.disc([0, Fraction(100, 3), 90.1, 200], scale=30)
+    run = CountsRun(SEED, 10, Domain(disc, "square-bond"))
+    write_json(to_json({"round": run}), tmp_path / "listing.json")
+    listing = read_listing(tmp_path / "listing.json")
+    assert listing == {"round": run}
+    assert disc_angles(listing.domain("round").shape) == disc_angles(disc)
+
+
 def test_whole_shards_merge_even_with_windows_line_ends(middle):
     middle.write_bytes(middle.read_bytes().replace(b"\n", b"\r\n"))
     assert merge(middle) == SHARDS
@@ -82,8 +117,8 @@ def test_a_foreign_shard_is_refused(middle, change, cause):
 
 
 def test_a_missing_or_newer_shard_is_refused(middle):
-    middle.write_text(middle.read_text().replace("\n1,", "\n2,"))
-    with pytest.raises(ValueError, match="format 2"):
+    middle.write_text(middle.read_text().replace("\n1,", "\n3,"))
+    with pytest.raises(ValueError, match="format 3, which needs a newer"):
         merge(middle)
     middle.unlink()
     with pytest.raises(ValueError, match="it is missing"):

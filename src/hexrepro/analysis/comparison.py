@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from hexrepro.analysis.binomial import exact_interval, normal_score
-from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.events import family_of
 from hexrepro.support.files import Stored, write_text
 
 Key = TypeVar("Key")
@@ -27,22 +27,25 @@ _EXACT_FLOATS: dict[str, Any] = {"float_precision": "round_trip"} if _BEFORE_3_1
 
 
 def compare(
-    predictions: Mapping[Key, Mapping[Crossing, float]],
-    counts: Mapping[Key, Mapping[Crossing, int]],
+    predictions: Mapping[Key, Mapping[Any, float]],
+    counts: Mapping[Key, Mapping[Any, int]],
 ) -> pd.DataFrame:
-    """A row for each of the nine events of each hexagon in ``counts``, in that order.
+    """The table ``comparison.csv``: a row for each event of each shape in ``counts``, in order.
 
-    An event that a shape with four marks cannot have is predicted as 0, and keeps its row.
+    Both arguments map a shape's name to its values by event. A shape with eight marks has 14 rows
+    and any other nine. An event that four marks cannot have is predicted as 0, and keeps its row.
     """
     rows = []
-    for hexagon, tally in counts.items():
-        predicted = {event: float(predictions[hexagon][event]) for event in Crossing}
-        samples = sum(tally[event] for event in Crossing)
+    for name, tally in counts.items():
+        events = family_of(next(iter(tally)))
+        predicted = {event: float(predictions[name][event]) for event in events}
+        samples = sum(tally[event] for event in events)
         if samples < 1:
-            raise ValueError(f"hexagon {hexagon} has no samples")
+            raise ValueError(f"hexagon {name} has no samples")
         if not all(0 <= p <= 1 for p in predicted.values()):
-            raise ValueError(f"the predictions for {hexagon} are not all between 0 and 1")
-        rows += [(str(hexagon), e.value, predicted[e], tally[e], samples) for e in Crossing]
+            raise ValueError(f"the predictions for {name} are not all between 0 and 1")
+        for event in events:
+            rows.append((str(name), event.value, predicted[event], tally[event], samples))
     return with_statistics(
         pd.DataFrame(rows, columns=["hexagon", "event", "predicted", "count", "samples"])
     )

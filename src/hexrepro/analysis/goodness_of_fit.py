@@ -1,6 +1,6 @@
 """Whether the counts could have come from the predictions.
 
-The statistic is the multinomial deviance, 2 Σ k ln(k / Np) over the nine events. Its χ² limit
+The statistic is the multinomial deviance, 2 Σ k ln(k / Np) over a shape's events. Its χ² limit
 fails here, where some events are expected far less than once, so its distribution is drawn from
 the predictions instead. That makes the p-value valid at any number of samples.
 """

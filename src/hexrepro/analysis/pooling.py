@@ -24,7 +24,8 @@ REPRESENTATIVE = {event: event for event in Crossing} | {
 def pool(comparison: pd.DataFrame, listing: Listing = HEXAGONS_ONLY) -> pd.DataFrame:
     """Merge the equivalent events of each alternating hexagon, which leaves it five rows.
 
-    Any other shape keeps a row for each possible event. The rows are sorted by shape.
+    Any other shape keeps a row for each possible event. The rows are sorted by shape. Shapes with
+    eight marks have none of the paper's events, and are left out, so there may be no rows at all.
 
     The three orientations exclude one another, so their total is binomial with probability 3p.
     Their mean therefore has variance p(1 − 3p) / 3N, less than for three independent runs.
@@ -33,8 +34,9 @@ def pool(comparison: pd.DataFrame, listing: Listing = HEXAGONS_ONLY) -> pd.DataF
     Besides the columns of ``comparison`` there are ``orientations`` (how many went into
     ``count``) and the hexagon's ``alternating``, ``ratio`` and ``sites``.
     """
+    nine_events = comparison[comparison["event"].isin(list(Crossing))]
     rows = []
-    for name, events in possible(comparison).groupby("hexagon", sort=False):
+    for name, events in possible(nine_events).groupby("hexagon", sort=False):
         domain = listing.domain(str(name))
         shape = domain.shape
         alternating = domain.is_site_hexagon and isinstance(shape, Hexagon) and shape.alternating
@@ -45,6 +47,7 @@ def pool(comparison: pd.DataFrame, listing: Listing = HEXAGONS_ONLY) -> pd.DataF
     keys = ["hexagon", "alternating", "ratio", "sites", "event"]
     totals = (
         pd.DataFrame(rows, columns=[*keys, "predicted", "count", "samples"])
+        .astype({"alternating": bool, "predicted": float, "count": int, "samples": int})
         .groupby(keys, sort=False, as_index=False)
         .agg(
             orientations=("count", "size"),

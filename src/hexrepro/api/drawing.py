@@ -4,7 +4,6 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.domain import Domain
 from hexrepro.geometry.events import Event
 from hexrepro.geometry.lattice import lattice_named
@@ -31,7 +30,7 @@ def draw(
     seed: int = 2014,
     *,
     sample: int = 0,
-    event: Crossing | str | None = None,
+    event: Event | str | None = None,
     lattice: str = "triangular-site",
     p: float | None = None,
     ax: "Axes | None" = None,
@@ -47,8 +46,9 @@ def draw(
     sample
         The number of the sample, counted from 0.
     event
-        A `Crossing` or its name, such as ``":ABC"``. Draw the first sample from ``sample`` on
-        that has it. The search gives up with a ValueError after about ten seconds' work.
+        An event's name, such as ``":ABC"``, or ``"AB/CD"`` with eight marks. Draw the first sample
+        from ``sample`` on that has it. The search gives up with a ValueError after about ten
+        seconds' work.
     ax
         Matplotlib axes to draw on, in their own style. The default is a new pyplot figure.
 

@@ -99,6 +99,11 @@ def events_for(marks: int) -> EventSet:
     return EVENT_SETS[marks]
 
 
+def family_of(event: str) -> tuple[Event, ...]:
+    """The nine or the 14 events, whichever have this one among them."""
+    return EIGHT_MARKS.keys if event in EIGHT_MARKS.keys else SIX_MARKS.keys
+
+
 def _event_spelled(text: str) -> Event | None:
     """The event of any set that a text names, if there is one."""
     for crossing in Crossing:  # here the order of the groups matters

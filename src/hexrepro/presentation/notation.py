@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.events import EIGHT_MARKS
 
 
 class Math(NamedTuple):
@@ -13,7 +14,12 @@ class Math(NamedTuple):
 
 
 def symbol(event: str) -> Math:
-    """An event's symbol: W, with joined sides above and isolated ones below."""
+    """An event's symbol: W, with joined sides above and isolated ones below.
+
+    The paper has no symbols for eight marks, whose events are written like W(AB/CD).
+    """
+    if event in EIGHT_MARKS.keys:
+        return Math(f"W({event})", f"W({' '.join(event).replace('/', 'slash')})")
     if event == Crossing.ISOLATED:
         return Math("W_{ABC}", "W_(A B C)")
     # The braces and the class keep the colon from being spaced as a relation.

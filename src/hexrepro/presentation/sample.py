@@ -12,7 +12,7 @@ from matplotlib.path import Path
 
 from hexrepro.geometry import measures
 from hexrepro.geometry.thumbnail import letter_position
-from hexrepro.presentation.clusters import CLUSTER_COLOURS, crossing_clusters
+from hexrepro.presentation.clusters import crossing_clusters, palette
 from hexrepro.presentation.sample_image import image_of
 from hexrepro.presentation.sample_shapes import shapes_of
 from hexrepro.presentation.style import GREY
@@ -108,9 +108,10 @@ def cluster_colours(sample: Sample) -> dict[int, str]:
     Clusters that join the same sides alternate between a light and a dark shade.
     """
     colours, seen = {}, Counter[str]()
+    by_kind = palette(len(sample.on_sides))
     for sides, label in crossing_clusters(*sample.on_sides):
         shade = 0.68 if seen[sides] % 2 else 1
-        red, green, blue = (shade * part for part in to_rgb(CLUSTER_COLOURS[sides]))
+        red, green, blue = (shade * part for part in to_rgb(by_kind[sides]))
         colours[label] = to_hex((red, green, blue))
         seen[sides] += 1
     return colours

@@ -1,5 +1,6 @@
 """The figure that `draw` returns: one sample, with a title, a key and small print."""
 
+import math
 import re
 from functools import partial
 from typing import Any
@@ -14,8 +15,9 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
 from hexrepro.geometry.hexagon import Hexagon
+from hexrepro.geometry.polygon import disc_angles
 from hexrepro.presentation import style
-from hexrepro.presentation.clusters import CLUSTER_COLOURS, JOINING, crossing_clusters, in_words
+from hexrepro.presentation.clusters import crossing_clusters, in_words, joining, palette
 from hexrepro.presentation.numbers import counted
 from hexrepro.presentation.sample import paint_sample, room_in
 from hexrepro.simulation.reference.sample import Sample
@@ -23,12 +25,13 @@ from hexrepro.simulation.reference.sample import Sample
 # In inches: the picture is at most _TALLEST high, between a heading and a key.
 _WIDTH, _MARGIN, _TALLEST, _HEADING, _KEY = 6.0, 0.2, 5.0, 0.8, 0.7
 _DPI = 160
+_KEY_COLUMNS = 5  # a longer key takes two rows
 
 
 def figure_of(sample: Sample, seed: int, number: int, p: float, ax: Axes | None) -> Figure:
     """Draw the sample on these axes, or else on a new figure, and return the figure."""
     title = f"Sample {number}, event {sample.event}"
-    words = partial(in_words, sample.event, len(sample.graph.domain.marks) // 2)
+    words = partial(in_words, sample.event, len(sample.graph.domain.events.side_names))
     if ax is None:
         ax = _new_axes(sample)  # outside the context, which would undo a backend's own settings
         with matplotlib.style.context(["default", style.STYLE_SHEET]):
@@ -78,7 +81,7 @@ def _caption(ax: Axes, title: str, words: str, key: dict[str, Artist], origin: s
     place: dict[str, Any] = {
         "loc": "center",
         "bbox_to_anchor": (0.5, 0.46 * inch),
-        "ncols": len(key),
+        "ncols": len(key) if len(key) <= _KEY_COLUMNS else math.ceil(len(key) / 2),
     }
     figure.legend(list(key.values()), list(key), **look, **place)
 
@@ -92,16 +95,19 @@ def _key(sample: Sample) -> dict[str, Artist]:
         return Patch(fc=colour)
 
     joined = [sides for sides, _ in crossing_clusters(*sample.on_sides)]
+    count = len(sample.on_sides)
     key = {}
     for sides in dict.fromkeys(joined):
         several = f"{joined.count(sides)} join" if joined.count(sides) > 1 else "joins"
-        key[f"{several} {JOINING[sides]}"] = swatch(CLUSTER_COLOURS[sides])
+        key[f"{several} {joining(sides, count)}"] = swatch(palette(count)[sides])
     return key | {"joins no two sides": swatch(style.LIGHT_GREY)}
 
 
 def _origin(sample: Sample, seed: int, p: float) -> str:
     """The small print, with all that a reader needs to make the sample again."""
     domain = sample.graph.domain
-    shape = f"Hexagon {domain.shape}" if isinstance(domain.shape, Hexagon) else "Polygon"
+    shape = "Disc" if disc_angles(domain.shape) else "Polygon"
+    if isinstance(domain.shape, Hexagon):
+        shape = f"Hexagon {domain.shape}"
     sites = counted(len(sample.labels), "site")
     return f"{shape}, {domain.lattice}, {sites}, $p$ = {p:.6g}, seed {seed}"

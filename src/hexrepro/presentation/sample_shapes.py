@@ -1,13 +1,13 @@
 """A sample drawn site by site: as hexagonal cells on triangular-site, and else as a network."""
 
 from collections.abc import Iterator
-from itertools import pairwise
 
 import numpy as np
 from matplotlib.artist import allow_rasterization
 from matplotlib.backend_bases import RendererBase
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
+from numpy.typing import NDArray
 
 from hexrepro.geometry import measures
 from hexrepro.geometry.lattice import TRIANGULAR_SITE
@@ -96,15 +96,19 @@ def _contacts(sample: Sample, members: Bools) -> Path:
     """A stub from each of these sites to any side that it touches, up to a spacing away."""
     graph, stubs = sample.graph, []
     for name, side in measures.named_sides(graph.domain.shape).items():
-        touching = graph.touching["ABC".index(name)]
+        touching = graph.touching["ABCD".index(name)]
         sites = graph.positions[touching[members[touching]]] @ [1, 1j]
-        feet = np.array(
-            [a + np.clip(((sites - a) / (b - a)).real, 0, 1) * (b - a) for a, b in pairwise(side)]
-        )
-        nearest = feet[abs(feet - sites).argmin(axis=0), np.arange(len(sites))]
-        stubs.append(np.column_stack([sites, nearest]))
+        corners = np.array(side)
+        stubs.append(np.column_stack([sites, [_nearest_point(corners, site) for site in sites]]))
     ends = np.concatenate(stubs)
     return _segments(np.stack([ends.real, ends.imag], axis=-1))
+
+
+def _nearest_point(corners: NDArray[np.complex128], site: complex) -> complex:
+    """The point nearest to a site on the line through these corners. Points are x + iy."""
+    starts, steps = corners[:-1], np.diff(corners)
+    feet = starts + np.clip(((site - starts) / steps).real, 0, 1) * steps
+    return complex(feet[abs(feet - site).argmin()])
 
 
 def _segments(ends: Floats) -> Path:

@@ -32,3 +32,9 @@ class Table:
     rows: Sequence[Sequence[Cell] | Heading]
     groups: Sequence[tuple[Cell, int]] = ()  # heads above the header, with the columns they span
     band: int = 1  # the number of rows that belong together, and stay on one page
+
+
+def in_two_halves(rows: Sequence[Sequence[Cell]]) -> list[list[Cell]]:
+    """Fold an even number of rows, so that the second half stands to the right of the first."""
+    half = len(rows) // 2
+    return [[*left, *right] for left, right in zip(rows[:half], rows[half:], strict=True)]

@@ -1,4 +1,4 @@
-"""Counts, format 1: a CSV with a row for each shard.
+"""Files of counts: a CSV with a row for each shard, and a column for each event.
 
 A shard's own file has one row; merged counts and the archive have several.
 """
@@ -6,14 +6,19 @@ A shard's own file has one row; merged counts and the archive have several.
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
-from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.events import EIGHT_MARKS, SIX_MARKS, family_of
 from hexrepro.simulation.limits import STREAM_VERSION
 from hexrepro.store.rows import read_rows, write_rows
 from hexrepro.store.run import Run, check_same
 
-FORMAT_VERSION = 1
-COLUMNS = ("format", "stream", "kernel", "seed", "hexagon", "start", "stop", *Crossing)
+# Format 1 has the nine events of four or six marks, and format 2 the 14 events of eight.
+EVENTS_BY_FORMAT = {1: SIX_MARKS.keys, 2: EIGHT_MARKS.keys}
+COLUMNS = {
+    version: ("format", "stream", "kernel", "seed", "hexagon", "start", "stop", *events)
+    for version, events in EVENTS_BY_FORMAT.items()
+}
 
 
 @dataclass(frozen=True)
@@ -25,7 +30,13 @@ class Shard:
     seed: int
     domain: str  # its name, which includes the lattice
     span: range
-    outcome: dict[Crossing, int]
+    outcome: dict[Any, int]
+
+    @property
+    def format(self) -> int:
+        """The version of the file format that has this shard's events."""
+        events = family_of(next(iter(self.outcome)))
+        return next(version for version, own in EVENTS_BY_FORMAT.items() if own == events)
 
 
 @dataclass(frozen=True)
@@ -47,6 +58,8 @@ class CountsRun(Run[Shard]):
 
     @property
     def kernel_kind(self) -> str:
+        if self.domain.events == EIGHT_MARKS:
+            return "eight_marks"
         return "hexagons" if self.domain.is_site_hexagon else "domains"
 
     @property
@@ -69,35 +82,39 @@ class CountsRun(Run[Shard]):
 
     @staticmethod
     def read(path: Path) -> list[Shard]:
-        return [_parse(row) for row in read_rows(path, COLUMNS, FORMAT_VERSION, "counts")]
+        return [_parse(row) for row in read_rows(path, COLUMNS, "counts")]
 
     @staticmethod
     def write(path: Path, records: Iterable[Shard], comments: Iterable[str] = ()) -> None:
+        shards = list(records)
+        version = shards[0].format
         rows = []
-        for shard in records:
+        for shard in shards:
             identity = shard.stream, shard.kernel, shard.seed, shard.domain
-            numbers = shard.span.start, shard.span.stop, *map(shard.outcome.get, Crossing)
-            rows.append((FORMAT_VERSION, *identity, *numbers))
-        write_rows(path, COLUMNS, rows, comments)
+            counts = [shard.outcome[event] for event in EVENTS_BY_FORMAT[version]]
+            rows.append((version, *identity, shard.span.start, shard.span.stop, *counts))
+        write_rows(path, COLUMNS[version], rows, comments)
 
     def check_record(self, record: Shard) -> None:
         check_same(
             ("stream version", record.stream, STREAM_VERSION),
             ("seed", record.seed, self.seed),
             ("hexagon", record.domain, self.name),
+            ("number of events", len(record.outcome), len(self.domain.events.keys)),
         )
 
 
 def _parse(cells: Sequence[str]) -> Shard:
     """The shard in one row of a file. Its counts must add up to its number of samples."""
-    _, stream, kernel, seed, domain, *numbers = cells
+    version, stream, kernel, seed, domain, *numbers = cells
     start, stop, *counts = map(int, numbers)
     if min(counts) < 0 or sum(counts) != stop - start:
         raise ValueError(f"it is truncated or altered: its counts do not add up to {stop - start}")
-    by_event = dict(zip(Crossing, counts, strict=True))
+    by_event = dict(zip(EVENTS_BY_FORMAT[int(version)], counts, strict=True))
     return Shard(int(stream), kernel, int(seed), domain, range(start, stop), by_event)
 
 
-def total(shards: Sequence[Shard]) -> dict[Crossing, int]:
+def total(shards: Sequence[Shard]) -> dict[Any, int]:
     """The count of each event, summed over the shards."""
-    return {event: sum(shard.outcome[event] for shard in shards) for event in Crossing}
+    events = EVENTS_BY_FORMAT[shards[0].format]
+    return {event: sum(shard.outcome[event] for shard in shards) for event in events}

@@ -1,12 +1,13 @@
 """A listing: a dict of runs, keyed by the names that the tables give them, and its JSON file."""
 
 from collections.abc import Mapping, Sequence
+from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
 from hexrepro.geometry.domain import Domain
 from hexrepro.geometry.lattice import lattice_named
-from hexrepro.geometry.polygon import Polygon
+from hexrepro.geometry.polygon import Polygon, disc_angles
 from hexrepro.store.counts import CountsRun
 from hexrepro.store.run import Run
 from hexrepro.store.run_names import run_of
@@ -26,18 +27,32 @@ def to_json(listing: Mapping[str, Run[Any]]) -> dict[str, Any]:
         entries[name] = {"seed": run.seed, "size": run.size}
         shape = run.domain.shape
         if isinstance(shape, Polygon):
-            polygon = {"vertices": shape.vertices, "marks": shape.marks, "scale": shape.scale}
-            entries[name] |= {"polygon": polygon, "lattice": run.domain.lattice.name}
+            entries[name] |= {"polygon": _described(shape), "lattice": run.domain.lattice.name}
         else:
             entries[name]["text"] = run.text
     return entries
+
+
+def _described(polygon: Polygon) -> dict[str, Any]:
+    """A polygon as data that JSON can hold. A disc goes by its exact angles."""
+    angles = disc_angles(polygon)
+    if angles:
+        return {"disc": [str(angle) for angle in angles], "scale": polygon.scale}
+    return {"vertices": polygon.vertices, "marks": polygon.marks, "scale": polygon.scale}
+
+
+def _polygon(described: Mapping[str, Any]) -> Polygon:
+    """The polygon that `_described` turned into this data."""
+    if "disc" in described:
+        return Polygon.disc([Fraction(angle) for angle in described["disc"]], described["scale"])
+    return Polygon(described["vertices"], described["marks"], described["scale"])
 
 
 def _run(entry: Mapping[str, Any]) -> Run[Any]:
     """The run that one entry of `to_json` describes."""
     if "text" in entry:
         return run_of(entry["text"], entry["seed"], entry["size"])
-    domain = Domain(Polygon(**entry["polygon"]), lattice_named(entry["lattice"]))
+    domain = Domain(_polygon(entry["polygon"]), lattice_named(entry["lattice"]))
     return CountsRun(entry["seed"], entry["size"], domain)
 
 

@@ -78,7 +78,7 @@ class ReplicasRun(Run[Replica]):
 
     @staticmethod
     def read(path: Path) -> list[Replica]:
-        return [_parse(row) for row in read_rows(path, COLUMNS, FORMAT_VERSION, "replicas")]
+        return [_parse(row) for row in read_rows(path, {FORMAT_VERSION: COLUMNS}, "replicas")]
 
     @staticmethod
     def write(path: Path, records: Iterable[Replica], comments: Iterable[str] = ()) -> None:

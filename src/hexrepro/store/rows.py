@@ -1,6 +1,6 @@
 """Reading and writing the CSV files of counts and replicas, whose first column is a version."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from hexrepro.support.files import write_text
@@ -27,19 +27,22 @@ def read_comments(path: Path) -> list[str]:
     return [line[1:].strip() for line in _lines(path) if line.startswith("#")]
 
 
-def read_rows(
-    path: Path, columns: Sequence[str], format_version: int, kind: str
-) -> list[list[str]]:
+def read_rows(path: Path, formats: Mapping[int, Sequence[str]], kind: str) -> list[list[str]]:
     """The cells of each row below the header. Raise ValueError if the file is not as expected.
 
-    ``kind`` is what the message calls such a file.
+    ``formats`` has the columns of each version that can be read, and ``kind`` is what the message
+    calls such a file.
     """
     rows = [line.strip().split(",") for line in _lines(path) if line.strip() and line[0] != "#"]
-    for version, *_ in rows[1:]:
-        if version.isdecimal() and rows[0][0] == "format" and int(version) != format_version:
-            raise ValueError(f"it has format {version}, which needs a newer hexrepro")
-    if len(rows) < 2 or rows[0] != list(columns):
+    if len(rows) < 2 or rows[0][0] != "format":
         raise ValueError(f"it is truncated, or is not a {kind} file")
-    if any(len(cells) != len(columns) or not all(cells) for cells in rows):
-        raise ValueError("it is truncated")
-    return rows[1:]
+    header, *body = rows
+    for cells in body:
+        version = int(cells[0]) if cells[0].isdecimal() else 0
+        if version > max(formats):
+            raise ValueError(f"it has format {version}, which needs a newer hexrepro")
+        if version not in formats or header != list(formats[version]):
+            raise ValueError(f"it is truncated, or is not a {kind} file")
+        if len(cells) != len(header) or not all(cells):
+            raise ValueError("it is truncated")
+    return body

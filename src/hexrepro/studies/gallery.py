@@ -9,8 +9,9 @@ from matplotlib.figure import SubFigure
 from matplotlib.lines import Line2D
 
 from hexrepro.presentation import style
+from hexrepro.presentation.clusters import crossing_clusters
 from hexrepro.presentation.sample import paint_sample
-from hexrepro.simulation.reference.sample import graph_of, sample_of
+from hexrepro.simulation.reference.sample import Sample, graph_of, sample_of
 from hexrepro.studies.limits import FittedLadder, size_of
 
 _COLOURS = (
@@ -47,10 +48,15 @@ def paint(
         graph = graph_of(min(fitted.domains, key=lambda domain: abs(size_of(domain) - size)))
         tries = 1 + _SITES_SEARCHED // max(len(graph.points), 1000)
         samples = (sample_of(graph, seed, number) for number in range(tries))
-        sample = max(samples, key=lambda sample: len({*"ABC"} & {*sample.event}))
+        sample = max(samples, key=_sides_joined)
         axes = cell.add_axes((0.03, 0.02, 0.94, 0.8))
         paint_sample(axes, sample, letter_size=8)
         key = Line2D([], [], ls="", ms=5, **marking(index))
         lines = textwrap.fill(title, 96 // columns)
         legend = cell.legend([key], ["name"], loc="upper center", handletextpad=0, borderaxespad=0)
         legend.get_texts()[0].set(text=lines, parse_math=False, size=9 if lines == title else 6)
+
+
+def _sides_joined(sample: Sample) -> int:
+    """How many of the sample's sides are joined to another."""
+    return len({side for kind, _ in crossing_clusters(*sample.on_sides) for side in kind})

@@ -22,7 +22,7 @@ def audit_summary(
     predictions: Mapping[Hexagon, Mapping[Crossing, float]], comparison: pd.DataFrame
 ) -> Iterator[Entry]:
     """An entry for each number of Table III. ``predictions`` must cover the paper's hexagons."""
-    pooled = pool(comparison).to_dict("records") if len(comparison) else []
+    pooled = pool(comparison).to_dict("records")
     ours = {(row["hexagon"], row["event"]): row for row in pooled}
     rows = zip(published.hexagons(), published.summary().to_dict("records"), strict=True)
     for index, (hexagon, row) in enumerate(rows):

@@ -16,7 +16,10 @@ Z_LIMIT = 4
 
 def draw(comparison: Frame, listing: Listing = HEXAGONS_ONLY) -> style.Plot:
     """Draw the figure. As in the paper, the error bars come from the predictions."""
-    pooled = panels.with_positions(pool(comparison, listing))
+    pooled = pool(comparison, listing)
+    if pooled.empty:
+        return panels.nothing_to_draw()
+    pooled = panels.with_positions(pooled)
     figure, grid, spare = panels.event_grid(pooled)
     scale = panels.size_scale(figure, pooled)
     for axes, points in grid:

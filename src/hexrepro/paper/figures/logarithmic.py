@@ -15,7 +15,10 @@ DECADES_BELOW_ONE_COUNT = 3
 
 def draw(comparison: Frame, curve: Frame, listing: Listing = HEXAGONS_ONLY) -> style.Plot:
     """Draw the figure. A hexagon in which the event never occurred gets its upper limit."""
-    pooled = panels.with_positions(pool(comparison, listing))
+    pooled = pool(comparison, listing)
+    if pooled.empty:
+        return panels.nothing_to_draw()
+    pooled = panels.with_positions(pooled)
     points = pooled[pooled["event"] == Crossing.PAIRWISE]
     points = points.assign(x=points["x"].where(points["alternating"], points["spread_x"]))
     seen, unseen = points[points["count"] > 0], points[points["count"] == 0]

@@ -36,6 +36,14 @@ def with_positions(pooled: pd.DataFrame) -> pd.DataFrame:
     return pooled.assign(x=x, spread_x=x + shift)
 
 
+def nothing_to_draw() -> Figure:
+    """A note in the place of a figure, for a run in which every shape has eight marks."""
+    figure = style.new_figure(height=0.8)
+    note = "This figure is for shapes with four or six marks, and the run has none."
+    figure.text(0.5, 0.5, note, ha="center", va="center")
+    return figure
+
+
 def event_grid(pooled: pd.DataFrame) -> tuple[Figure, list[tuple[Axes, pd.DataFrame]], Axes | None]:
     """Make a figure with an empty panel for each event.
 

@@ -13,7 +13,10 @@ from hexrepro.store.listing import HEXAGONS_ONLY, Listing
 
 def draw(comparison: Frame, curve: Frame, listing: Listing = HEXAGONS_ONLY) -> style.Plot:
     """Draw the figure. Alternating hexagons lie on ``curve``; others get a dash as prediction."""
-    pooled = panels.with_positions(pool(comparison, listing))
+    pooled = pool(comparison, listing)
+    if pooled.empty:
+        return panels.nothing_to_draw()
+    pooled = panels.with_positions(pooled)
     figure, grid, spare = panels.event_grid(pooled)
     scale = panels.size_scale(figure, pooled)
     for axes, points in grid:

@@ -12,6 +12,7 @@ from hexrepro.geometry.crossing import Crossing
 from hexrepro.paper import published
 from hexrepro.paper.report import audit_section, verdict_text
 from hexrepro.paper.tables import asymptotes as asymptotes_table
+from hexrepro.paper.tables import eight_marks as eight_marks_table
 from hexrepro.paper.tables import errors as errors_table
 from hexrepro.paper.tables import summary as summary_table
 from hexrepro.presentation import numbers
@@ -52,6 +53,7 @@ def write(
         },
         "fit": _fit(verdict, fit),
         "summary": summary_table.printed(comparison, fit, listing),
+        "eight_marks": eight_marks_table.printed(comparison, fit, listing),
         "errors": errors_table.printed(errors),
         "asymptotes": asymptotes_table.printed(asymptotes),
         "audit": audit_section.findings(audit),

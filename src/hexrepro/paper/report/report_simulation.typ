@@ -27,6 +27,6 @@ seed, the shape, the sample's number and the site alone, so the counts are the s
 their mean has variance $W (1 - 3 W) slash 3 N$. A small count gets an exact (Clopper–Pearson) 68%
 interval. Its score $z$ is the number of standard deviations at which a normal variable would be as
 improbable (by the binomial mid-$p$ value). The fit is judged in two ways: by the multinomial deviance
-of all nine counts, against #data.fit.draws sets of counts drawn from the predictions, and by the
+of all nine counts#if data.eight_marks.rows != () [ (14 with eight marks)], against #data.fit.draws sets of counts drawn from the predictions, and by the
 single farthest count, allowing for how many there are. Either rejects the theory at
 $p <$ #data.fit.reject, and signals tension at $p <$ #data.fit.doubt.

@@ -57,6 +57,7 @@ to 1, and $beta = Gamma(2\/3) slash Gamma(1\/3)^2$.
 For any other hexagon or polygon the probabilities follow from Coulomb-gas integrals over the same six
 points, by a physicist's argument that the paper does not contain. With four marked points there is no
 side $C$, and Cardy's formula is all that is needed.
+#if data.eight_marks.rows != () [With eight, the same argument gives triple integrals.]
 
 #plot("cardy_subtraction", width: 85%)[
   Wiring $A$ joins $B$ to $C$ in some samples in which they were apart. Taking away Cardy's

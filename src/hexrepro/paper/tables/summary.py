@@ -10,23 +10,22 @@ import pandas as pd
 from hexrepro.analysis.comparison import Frame, write_table
 from hexrepro.analysis.pooling import FIVE_EVENTS, REPRESENTATIVE, pool
 from hexrepro.geometry.crossing import Crossing
-from hexrepro.geometry.measures import corners, named_sides
-from hexrepro.geometry.polygon import Polygon
-from hexrepro.geometry.thumbnail import thumbnail
+from hexrepro.paper.tables.heading import shape_heading
 from hexrepro.presentation import numbers
 from hexrepro.presentation.latex import latex
 from hexrepro.presentation.notation import Math, symbol
-from hexrepro.presentation.table import Cell, Heading, Name, Table
+from hexrepro.presentation.table import Cell, Heading, Table
 from hexrepro.store.listing import HEXAGONS_ONLY, Listing
 from hexrepro.support.files import write_text
 
 Row = dict[Hashable, Any]
 ShapeRows = tuple[Row, dict[str, Row]]  # the facts about a shape, and its pooled row for each event
 _FACTS = ("hexagon", "alternating", "ratio", "sites", "samples")
+_VALUES = ("predicted", "measured", "stderr")
 
 
 def summary(comparison: Frame, fit: Frame, listing: Listing = HEXAGONS_ONLY) -> pd.DataFrame:
-    """The table ``summary.csv``, with a row for each shape.
+    """The table ``summary.csv``, with a row for each shape that has four or six marks.
 
     An alternating hexagon repeats its pooled values under each orientation.
     """
@@ -34,12 +33,10 @@ def summary(comparison: Frame, fit: Frame, listing: Listing = HEXAGONS_ONLY) -> 
     for facts, events in _by_shape(comparison, fit, listing):
         for event in Crossing:
             pooled = events.get(REPRESENTATIVE[event] if facts["alternating"] else event, {})
-            facts |= {
-                f"{event} {key}": pooled.get(key, 0.0)
-                for key in ("predicted", "measured", "stderr")
-            }
+            facts |= {f"{event} {key}": pooled.get(key, 0.0) for key in _VALUES}
         rows.append(facts)
-    return pd.DataFrame(rows)
+    values = [f"{event} {key}" for event in Crossing for key in _VALUES]
+    return pd.DataFrame(rows, columns=[*_FACTS, "p_value", *values])
 
 
 def printed(comparison: Frame, fit: Frame, listing: Listing = HEXAGONS_ONLY) -> dict[str, Table]:
@@ -107,17 +104,10 @@ def _other(shapes: Sequence[ShapeRows], listing: Listing, columns: Sequence[Cros
     for facts, events in shapes:
         if facts["alternating"] or not events.keys() & set(columns):
             continue
-        name, domain = facts["hexagon"], listing.domain(facts["hexagon"])
-        title: list[Cell] = [name if domain.is_site_hexagon else Name(name)]
-        if isinstance(domain.shape, Polygon):
-            scale = f" on {domain.lattice} at scale {domain.shape.scale:g}"
-            picture = thumbnail(corners(domain.shape), named_sides(domain.shape))
-            title = [picture, " ", *title, scale]
-        title += [": ", numbers.counted(facts["samples"], "sample"), ", ", Math("p", "p")]
-        sign, value = numbers.p_statement(facts["p_value"]).split()[1:]
-        title += [" ", Math(sign, sign), " ", value]
+        name = facts["hexagon"]
+        heading = shape_heading(name, listing.domain(name), facts["samples"], facts["p_value"])
         predicted, measured = _cells([events.get(event) for event in columns])
-        rows += [Heading(title), ["pred.", *predicted], ["meas.", *measured]]
+        rows += [heading, ["pred.", *predicted], ["meas.", *measured]]
     return Table("l" * (1 + len(columns)), ["", *map(symbol, columns)], rows, band=3)
 
 
