@@ -11,8 +11,9 @@ from hexrepro.support.errors import plain_errors
 
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run the command line."""
-    os.environ.pop("MPLBACKEND", None)  # a notebook's shell names one that may not be installed
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our matrices are too small to share
+    # A notebook's shell names a matplotlib backend that may not be installed here.
+    os.environ.pop("MPLBACKEND", None)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # threads only slow our small matrices
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     with plain_errors():

@@ -1,7 +1,6 @@
 """What each command does. A docstring here is the command's line in the help."""
 
 import json
-import math
 import os
 import shlex
 import sys
@@ -10,69 +9,41 @@ from collections.abc import Mapping
 from typing import Any
 
 import hexrepro
+from hexrepro.cli import printing
 from hexrepro.cli.progress import sample_bar, waiting
-from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.domain import Domain
 from hexrepro.geometry.lattice import lattice_named
-from hexrepro.geometry.measures import named_sides
 from hexrepro.template import make_folder
 
 
-def _print_table(options: Namespace, rows: Mapping[Crossing, str]) -> None:
-    """Leaves out the events that need a side C, if there is none."""
-    shown = Crossing if "C" in named_sides(options.shape) else (Crossing.ISOLATED, Crossing.AB)
-    print("\n".join(f"{event:<9} {rows[event]}" for event in shown))
-
-
-def _predictions(options: Namespace) -> dict[Crossing, float]:
-    with waiting("integrating"):
-        return hexrepro.predict(options.shape, getattr(options, "digits", None))
-
-
-def _counts(options: Namespace, **more: Any) -> dict[Crossing, int]:
-    from hexrepro.simulation.sampling import running_counts
-
-    keys = {key: getattr(options, key) for key in ("samples", "seed", "lattice", "cores")}
-    with sample_bar(options.samples) as bar:
-        for counts in running_counts(options.shape, **keys | more):
-            bar.update(sum(counts.values()) - bar.n)
-    return counts
-
-
-def _places(samples: int) -> int:
-    return len(str(samples)) // 2 + 3
-
-
 def predict(options: Namespace) -> None:
-    """Compute the nine probabilities."""
-    probabilities = _predictions(options)
-    if options.digits is None:
-        texts = {e: repr(p) if options.json else f"{p:#.8g}" for e, p in probabilities.items()}
-    else:
+    """Compute the probability of each event."""
+    with waiting("integrating"):
+        probabilities = hexrepro.predict(options.shape, options.digits)
+    if options.digits is not None:
         from mpmath import nstr
 
         texts = {e: nstr(p, options.digits, strip_zeros=False) for e, p in probabilities.items()}
-    if options.json:  # by hand, since json.dumps would round a number to double precision
-        fields = (f'"{e}": {text.replace(".e", "e").rstrip(".")}' for e, text in texts.items())
-        print("{" + ", ".join(fields) + "}")
+    elif options.json:
+        texts = {event: repr(p) for event, p in probabilities.items()}
     else:
-        _print_table(options, texts)
+        texts = {event: f"{p:#.8g}" for event, p in probabilities.items()}
+    if options.json:
+        print(printing.json_of_numbers(texts))
+    else:
+        printing.print_table(options.shape, texts)
 
 
 def simulate(options: Namespace) -> None:
-    """Count the nine events."""
-    counts, samples = _counts(options, start=options.start, p=options.p), options.samples
+    """Count the samples that have each event."""
+    counts = _count_with_progress(options, options.start, options.p)
     if options.json:
         print(json.dumps(counts))
-        return
-    sign = "±" if "±".encode(sys.stdout.encoding or "ascii", "ignore") else "+/-"
-
-    def describe(count: int) -> str:
-        p, places = count / samples, _places(samples)
-        error = f" {sign} {math.sqrt(p * (1 - p) / samples):.{places}f}" if 0 < p < 1 else ""
-        return f"{count:>{len(str(samples))}}  {p:.{places}f}{error}"
-
-    _print_table(options, {event: describe(count) for event, count in counts.items()})
+    else:
+        texts = {
+            event: printing.count_text(count, options.samples) for event, count in counts.items()
+        }
+        printing.print_table(options.shape, texts)
 
 
 def compare(options: Namespace) -> None:
@@ -87,27 +58,14 @@ def compare(options: Namespace) -> None:
 
     domain = Domain(options.shape, lattice_named(options.lattice))
     check_domain(domain)  # before the wait for a prediction
-    table = side_by_side({domain.name: _predictions(options)}, {domain.name: _counts(options)})
-    rows = {Crossing(row.pop("event")): row for row in table.to_dict("records")}
+    with waiting("integrating"):
+        predicted = hexrepro.predict(options.shape)
+    table = side_by_side({domain.name: predicted}, {domain.name: _count_with_progress(options)})
+    rows = table.set_index("event").to_dict("index")
     if options.json:
         print(json.dumps(rows))
         return
-    places = _places(options.samples)
-    width = places + 7
-
-    def cells(*texts: str) -> str:
-        return "".join(f"{text:>{width}}" for text in texts)
-
-    def fixed(value: float) -> str:
-        return f"{value:.{places}f}" if not 0 < value < 10 ** (2 - places) else f"{value:.2e}"
-
-    columns = "predicted", "measured", "stderr"
-    print(f"{'event':<9} {cells(*columns, 'count', 'z')}")
-    texts = {
-        event: cells(*(fixed(row[key]) for key in columns), str(row["count"]), f"{row['z']:z.1f}")
-        for event, row in rows.items()
-    }
-    _print_table(options, texts)
+    printing.print_comparison(options.shape, rows, options.samples)
     listing = Listing({domain.name: CountsRun(options.seed, options.samples, domain)})
     verdict = judge(table, goodness_of_fit(table), listing)
     print(f"\n{in_a_sentence(verdict)}")
@@ -119,10 +77,16 @@ def draw(options: Namespace) -> None:
         raise ValueError(f"--output must end in .png, .svg or .pdf, unlike {options.output}")
     from hexrepro.presentation import style
 
-    keys = {key: getattr(options, key) for key in ("seed", "sample", "event", "lattice", "p")}
     with waiting("drawing"):
         style.use()
-        figure = hexrepro.draw(options.shape, **keys)
+        figure = hexrepro.draw(
+            options.shape,
+            options.seed,
+            sample=options.sample,
+            event=options.event,
+            lattice=options.lattice,
+            p=options.p,
+        )
         style.save(figure, options.output)
     print(f"{options.output}: {figure.get_label()}")
 
@@ -135,3 +99,24 @@ def init(options: Namespace) -> None:
     print(f"The config is {options.folder / 'config.yaml'}. For a quick look:")
     print(f"  cd {shlex.quote(str(options.folder))}")
     print(f"  {shlex.join(snakemake)} --cores 2 --config samples=4096")
+
+
+def _count_with_progress(
+    options: Namespace, start: int = 0, p: float | None = None
+) -> Mapping[Any, int]:
+    """Simulate, with a progress bar, and return the counts."""
+    from hexrepro.simulation.sampling import running_counts
+
+    progress = running_counts(
+        options.shape,
+        options.samples,
+        options.seed,
+        start,
+        lattice=options.lattice,
+        p=p,
+        cores=options.cores,
+    )
+    with sample_bar(options.samples) as bar:
+        for counts in progress:
+            bar.update(sum(counts.values()) - bar.n)
+    return counts

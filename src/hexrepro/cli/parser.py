@@ -1,22 +1,47 @@
-"""The commands and their options."""
+"""The parser of the command line. To add a command that takes a shape, add it to `COMMANDS`."""
 
 import argparse
-import os
 import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import TypeVar
+from typing import NamedTuple
 
 import hexrepro
 from hexrepro.cli import commands
+from hexrepro.cli import options as opt
 from hexrepro.cli.shapes import read_shape
-from hexrepro.config import entries, values
-from hexrepro.config.loading import DEFAULTS
-from hexrepro.geometry.lattice import LATTICE_NAMES, TRIANGULAR_SITE
 
-T = TypeVar("T")
 
-HELP = """shapes:
+class Command(NamedTuple):
+    """A command that takes a shape."""
+
+    run: Callable[[argparse.Namespace], None]
+    """Its name is the command's name, and its docstring the command's line in the help."""
+    example: str
+    options: Sequence[opt.Option]
+    """Besides those that describe the shape."""
+
+
+COMMANDS = [
+    Command(commands.predict, "120x1928 --digits 30", [opt.DIGITS, opt.JSON]),
+    Command(
+        commands.simulate,
+        "1.5x1 --scale 200 --samples 1e5",
+        [opt.SAMPLES, opt.SEED, opt.LATTICE, opt.CORES, opt.START, opt.P, opt.JSON],
+    ),
+    Command(
+        commands.compare,
+        "300x700 --samples 1e5",
+        [opt.SAMPLES, opt.SEED, opt.LATTICE, opt.CORES, opt.JSON],
+    ),
+    Command(
+        commands.draw,
+        "60x40 --event :ABC",
+        [opt.SEED, opt.SAMPLE, opt.EVENT, opt.LATTICE, opt.P, opt.OUTPUT],
+    ),
+]
+
+SHAPES_AND_EVENTS = """shapes:
   120x1928           an equiangular hexagon: two sides that alternate, or all six,
                      counterclockwise from the bottom (A, lower right, C, top, B, lower left)
   1.5x1              the same with any lengths; to simulate it, add --scale
@@ -31,54 +56,15 @@ events:
   :ABC               each pair is joined, by three clusters"""
 
 
-def _checked(read: Callable[[str], T]) -> Callable[[str], T]:
-    def checked(text: str) -> T:
+def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
+    """Read the command line. In the result, ``shape`` is the shape and ``run`` the command."""
+    options = _parser().parse_args(arguments)
+    if "shape" in options:
         try:
-            return read(text.strip())
+            options.shape = read_shape(options.shape, options.marks, options.scale)
         except ValueError as error:
-            raise argparse.ArgumentTypeError(str(error)) from None
-
-    return checked
-
-
-def _usable_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-# Each option's reader, default and help.
-_OPTIONS: dict[str, tuple[Callable[[str], object], object, str]] = {
-    "marks": (
-        entries.marks,
-        None,
-        "the four or six vertices, counted from 0, at which sides start",
-    ),
-    "scale": (entries.scale, None, "lattice spacings for each unit of length"),
-    "digits": (values.whole, None, "correct significant digits (default: 8)"),
-    "samples": (values.whole, "1e5", "how many"),
-    "seed": (values.natural, DEFAULTS["seed"], "fixes every sample"),
-    "start": (values.natural, "0", "the first sample"),
-    "sample": (values.natural, "0", "the sample to draw, or from which to search"),
-    "event": (str, None, "draw the first sample that has this event"),
-    "lattice": (
-        lambda name: entries.lattice(name).name,
-        TRIANGULAR_SITE.name,
-        ", ".join(LATTICE_NAMES),
-    ),
-    "p": (
-        lambda p: float(values.number(p)),
-        None,
-        "the chance that a site or bond is occupied (default: the threshold)",
-    ),
-    "cores": (values.whole, str(_usable_cores()), "changes the time, and never the counts"),
-    "output": (Path, "sample.png", "a .png, .svg or .pdf file"),
-}
-_SAMPLING = "marks scale samples seed lattice cores"
-_COMMANDS = {
-    commands.predict: ("120x1928 --digits 30", "marks scale digits"),
-    commands.simulate: ("1.5x1 --scale 200 --samples 1e5", f"{_SAMPLING} start p"),
-    commands.compare: ("300x700 --samples 1e5", _SAMPLING),
-    commands.draw: ("60x40 --event :ABC", "marks scale seed sample event lattice p output"),
-}
+            options.exit_with_usage(str(error))
+    return options
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -89,39 +75,53 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=hexrepro.__version__)
     parser.set_defaults(run=lambda _: parser.print_help())
-    choices = parser.add_subparsers(metavar="COMMAND")
-    for run, (example, options) in _COMMANDS.items():
-        name, summary = run.__name__, run.__doc__ or ""
-        command = choices.add_parser(
+    subparsers = parser.add_subparsers(metavar="COMMAND")
+
+    for command in COMMANDS:
+        name, summary = command.run.__name__, command.run.__doc__
+        subparser = subparsers.add_parser(
             name,
             help=summary,
-            description=f"{summary} For example:\n  hexrepro {name} {example}",
-            epilog=HELP,
+            description=f"{summary} For example:\n  hexrepro {name} {command.example}",
+            epilog=SHAPES_AND_EVENTS,
             formatter_class=argparse.RawDescriptionHelpFormatter,
         )
-        command._negative_number_matcher = re.compile(r"-\.?\d")  # -1,0 is a vertex
-        command.add_argument("shape", nargs="+", help="a hexagon or a polygon; see below")
-        for option in options.split():
-            read, default, text = _OPTIONS[option]
-            text += f" (default: {default})" * bool(default)
-            command.add_argument(f"--{option}", type=_checked(read), default=default, help=text)
-        if run is not commands.draw:
-            command.add_argument("--json", action="store_true", help="one object, keyed by event")
-        command.set_defaults(run=run, refuse=command.error)
+        _add_shape(subparser)
+        for option in command.options:
+            _add_option(subparser, option)
+        subparser.set_defaults(run=command.run, exit_with_usage=subparser.error)
 
-    summary = commands.init.__doc__ or ""
-    init = choices.add_parser("init", help=summary, description=summary)
+    summary = commands.init.__doc__
+    init = subparsers.add_parser("init", help=summary, description=summary)
     init.add_argument("folder", type=Path, help="made if it does not exist")
     init.set_defaults(run=commands.init)
     return parser
 
 
-def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
-    """The options, with ``shape`` read and ``run`` the command to call."""
-    options = _parser().parse_args(arguments)
-    if "shape" in options:
+def _add_shape(parser: argparse.ArgumentParser) -> None:
+    """Add the shape, and the options that describe it."""
+    parser._negative_number_matcher = re.compile(r"-\.?\d")  # -1,0 is a vertex, not an option
+    parser.add_argument("shape", nargs="+", help="a hexagon or a polygon; see below")
+    _add_option(parser, opt.MARKS)
+    _add_option(parser, opt.SCALE)
+
+
+def _add_option(parser: argparse.ArgumentParser, option: opt.Option) -> None:
+    flag = f"--{option.name}"
+    if option.read is None:
+        parser.add_argument(flag, action="store_true", help=option.help)
+        return
+    text = f"{option.help} (default: {option.default})" if option.default else option.help
+    parser.add_argument(flag, type=_as_type(option.read), default=option.default, help=text)
+
+
+def _as_type(read: Callable[[str], object]) -> Callable[[str], object]:
+    """Wrap a reader for argparse, which would otherwise replace its message with a vague one."""
+
+    def read_or_explain(text: str) -> object:
         try:
-            options.shape = read_shape(options.shape, options.marks, options.scale)
+            return read(text.strip())
         except ValueError as error:
-            options.refuse(str(error))
-    return options
+            raise argparse.ArgumentTypeError(str(error)) from None
+
+    return read_or_explain

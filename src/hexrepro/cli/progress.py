@@ -15,7 +15,7 @@ def sample_bar(samples: int) -> "tqdm[NoReturn]":
 
 @contextmanager
 def waiting(activity: str) -> Iterator[None]:
-    """A running clock, for work whose length is not known."""
+    """Show a running clock during work whose length is not known."""
     done = threading.Event()
     with tqdm(bar_format=f"{activity}: {{elapsed}}", delay=1, disable=None, leave=False) as clock:
 

@@ -24,27 +24,28 @@ from hexrepro.theory.shapes import check_predictable
 
 LONGEST_NAME = 60  # more would not fit a table
 _QUICK_TO_LAY_OUT = 1_000_000  # sites. A larger polygon with too narrow a neck fails in its shard.
+_UNPRINTABLE = "Cc", "Cs", "Zl", "Zp"  # Unicode's controls, surrogates and line breaks
 _HEXAGON_NAME = re.compile(rf"\d+( ?[x×] ?\d+)+(-({'|'.join(LATTICE_NAMES)}))?", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class Scope:
-    """The keys on which the reading of a section depends."""
+    """The settings from elsewhere in the config that are needed to read a list of shapes."""
 
     seed: int
     side_sum: int
     folder: Path  # where a file of vertices is looked for
-    effort: Decimal = Decimal(1)
+    effort: Decimal = Decimal(1)  # multiplies each number of samples: the config's study_scale
 
     def run(self, domain: Domain, samples: int) -> CountsRun:
-        """So many samples of a domain, times the effort."""
+        """Plan a run of a domain, after checking that it can be simulated and predicted."""
         check_size(domain)
         check_predictable(domain.shape)
         return CountsRun(self.seed, math.ceil(samples * self.effort), domain)
 
 
 def refuse_p(keys: Value) -> None:
-    """Give the reason why there is no key ``p``."""
+    """Refuse a mapping that has the key ``p``, and say why there is no such key."""
     if isinstance(keys, dict) and "p" in keys:
         raise ValueError(
             "p cannot be set: the workflow stays at the threshold, where there is a prediction to "
@@ -53,15 +54,15 @@ def refuse_p(keys: Value) -> None:
 
 
 def lattice(value: Value) -> Lattice:
-    """A lattice, however its name is spelled."""
+    """Read a lattice, however its name is spelled."""
     return lattice_named(values.as_typed(value))
 
 
 def name(value: Value) -> str:
-    """The user's name for a polygon."""
+    """Read the user's name for a polygon, which must suit a table."""
     if not isinstance(value, str) or not value:
         raise ValueError("expected some text; put it in quotes if it has brackets or a colon")
-    if any(unicodedata.category(char) in ("Cc", "Cs", "Zl", "Zp") for char in value):
+    if any(unicodedata.category(char) in _UNPRINTABLE for char in value):
         raise ValueError("must be one line of plain text")
     if UNREADABLE in value:
         raise ValueError("its letters cannot be read; save the config as UTF-8")
@@ -75,15 +76,14 @@ def name(value: Value) -> str:
 
 
 def marks(value: Value) -> list[int]:
-    """Indices of vertices, in a list or in text."""
-    text = (
-        ",".join(map(values.as_typed, value)) if isinstance(value, list) else values.as_typed(value)
-    )
+    """Read indices of vertices, from a list or from text."""
+    items = value if isinstance(value, list) else [value]
+    text = ",".join(values.as_typed(item) for item in items)
     return [values.natural(mark) for mark in re.split(r"[\s,;]+", text.strip(" ()[],"))]
 
 
 def scale(value: Value) -> float:
-    """Lattice spacings for each unit of the coordinates."""
+    """Read the number of lattice spacings for each unit of the coordinates."""
     return float(values.positive(value))
 
 
@@ -115,6 +115,7 @@ def polygon(value: Value, folder: Path, **readers: values.Reader) -> tuple[Polyg
 
 
 def _entry(value: Value, scope: Scope, samples: int) -> tuple[str, CountsRun]:
+    """Read one entry of a list: its name in the tables, and its run."""
     value = value if isinstance(value, dict) else {"sides": value}
     refuse_p(value)
     shape: Shape
@@ -126,20 +127,21 @@ def _entry(value: Value, scope: Scope, samples: int) -> tuple[str, CountsRun]:
         shape = values.hexagon(keys["sides"], scope.side_sum)
     domain = Domain(shape, keys.get("lattice", TRIANGULAR_SITE))
     if not domain.is_site_hexagon and domain.sites <= _QUICK_TO_LAY_OUT:
-        from hexrepro.simulation.sampling import check_domain  # the paper's run does without
+        from hexrepro.simulation.sampling import check_domain  # slow to import
 
         check_domain(domain)
     return keys.get("name", domain.name), scope.run(domain, keys.get("samples", samples))
 
 
 def listing(value: Value, scope: Scope, samples: int) -> dict[str, CountsRun]:
-    """The runs of a list, by name. Each has its own number of samples, or else the one given."""
+    """Read a list of shapes as runs, by name. ``samples`` is for entries that give no number."""
     seen: dict[str, str] = {}
 
     def read(entry: Value) -> tuple[str, CountsRun]:
         label, run = _entry(entry, scope, samples)
-        # Twins would share their samples, and so count twice in the overall fit.
-        if (first := seen.setdefault(run.name, label)) != label:
+        # Two entries of one domain would share their samples, and count twice in the overall fit.
+        first = seen.setdefault(run.name, label)
+        if first != label:
             raise ValueError(f"{label} is {first} again, on the same lattice and at the same scale")
         return label, run
 

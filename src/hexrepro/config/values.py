@@ -16,6 +16,7 @@ K = TypeVar("K")
 T = TypeVar("T")
 Reader: TypeAlias = Callable[[Value], Any]
 
+# A number with its thousands set apart, like 3,276,800 or 3 276 800.
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([, '])\d{3}(\1\d{3})*(\.\d*)?")
 _NUMBER = re.compile(r"[+-]?(\d+(_\d+)*(\.\d*)?|\.\d+)([eE][+-]?\d{1,3})?")
 _DOTTED_THOUSANDS = re.compile(r"[1-9]\d{0,2}(\.\d{3})+")
@@ -23,8 +24,8 @@ _TIMES = re.compile("[xX×]")
 
 
 def as_typed(value: Value) -> str:
-    """A value much as it was typed."""
-    return str(value).replace("'", "") if not isinstance(value, str) else value
+    """A value as text, much as the user typed it: a list has its brackets, but no quotes."""
+    return value if isinstance(value, str) else str(value).replace("'", "")
 
 
 def number(value: Value) -> Decimal:
@@ -40,7 +41,7 @@ def number(value: Value) -> Decimal:
 
 
 def whole(value: Value, least: int = 1) -> int:
-    """A whole number from ``least`` up."""
+    """Read a whole number from ``least`` up."""
     if _DOTTED_THOUSANDS.fullmatch(as_typed(value)):
         raise ValueError(f"the dot in {value} may mark thousands or decimals; leave it out")
     exact = number(value)
@@ -54,14 +55,15 @@ def whole(value: Value, least: int = 1) -> int:
 
 
 def positive(value: Value) -> Decimal:
-    """Any number above 0."""
-    if (exact := number(value)) <= 0:
+    """Read a number above 0."""
+    exact = number(value)
+    if exact <= 0:
         raise ValueError(f"must be above 0, not {value}")
     return exact
 
 
 def natural(value: Value) -> int:
-    """A whole number from 0 up."""
+    """Read a whole number from 0 up."""
     return whole(value, least=0)
 
 
@@ -78,13 +80,14 @@ def parts(text: str, largest: int = MAX_SPAN) -> list[str]:
     text = _unbracketed(text)
     if _GROUPED.fullmatch(text) and (number(text) <= largest or re.search("[, ]0", text)):
         return [text]
-    # The strongest separator alone counts, so that 120, 1,928 is a pair.
+    # Only the first of these that occurs is a separator, so that 120, 1,928 is a pair.
     separator = next((mark for mark in (";", "*", ", ", " ") if mark in text), ",")
     pieces = [piece.strip(" ,") for piece in text.split(separator)]
     return [piece for piece in pieces if piece] or [text]
 
 
 def _from_bottom(value: Value, side_sum: int) -> Hexagon:
+    """The hexagon with alternating sides whose bottom and top add up to ``side_sum``."""
     with blaming("the bottom side"):
         bottom = whole(value, least=2)
     if side_sum - bottom < 2:
@@ -100,7 +103,8 @@ def hexagon(value: Value, side_sum: int) -> Hexagon:
     sides: Sequence[Value] = value if isinstance(value, list) else [value]
     if len(sides) == 1 and isinstance(sides[0], str):  # YAML reads [300 700] as one entry
         if _TIMES.search(sides[0]):
-            check_size(named := Hexagon.parse(_unbracketed(sides[0])))
+            named = Hexagon.parse(_unbracketed(sides[0]))
+            check_size(named)
             return named
         sides = parts(sides[0], max(side_sum, MAX_SPAN))
     if isinstance(value, list) or len(sides) > 1:
@@ -114,11 +118,12 @@ def hexagon(value: Value, side_sum: int) -> Hexagon:
 
 
 def choice(value: Value, options: Collection[str], what: str = "value") -> str:
-    """One of a few words, with a suggestion if it is none of them."""
+    """Check that a value is one of a few words. If it is not, suggest the nearest."""
     word = as_typed(value)
     if word in options:
         return word
-    if word.removesuffix(")").isdecimal() and what == "key":
+    # Inside { }, YAML cuts a value at its commas and takes the later pieces for keys.
+    if what == "key" and word.removesuffix(")").isdecimal():
         raise ValueError(
             f"unknown key {word!r}; inside {{ }}, put quotes around 3,276,800 "
             "and square brackets around sides, like [300, 700]"
@@ -158,7 +163,7 @@ def each(value: Value, read: Callable[[Value], T]) -> list[T]:
 
 
 def distinct(value: Value, read: Callable[[Value], tuple[K, T]]) -> dict[K, T]:
-    """Read a list in which each entry is a different hexagon."""
+    """Read a list whose entries must all differ. ``read`` gives each entry's key and content."""
     if isinstance(value, str) and not _TIMES.search(value) and len(parts(value)) > 1:
         raise ValueError(
             f"{value!r} may be several hexagons or the sides of one; "
