@@ -7,8 +7,9 @@ import sys
 import pytest
 
 from hexrepro import Hexagon, Polygon, predict
+from hexrepro.geometry.polygon import disc_angles
 from hexrepro.theory.records import integrals_json, map_json
-from hexrepro.theory.shapes import shape_text
+from hexrepro.theory.shapes import parse_shape, read_probabilities, shape_label, shape_text
 
 ELL = [(0, 0), (2, 0), (2, 1), (1, 1), (1, 2), (0, 2)]
 
@@ -22,15 +23,26 @@ ELL = [(0, 0), (2, 0), (2, 1), (1, 1), (1, 2), (0, 2)]
         (Polygon(ELL, scale=40), "G_D"),
         (Polygon(ELL, marks=[5, 0, 2, 3]), "Pi_AB"),
         (Polygon([(0, 0), (1, 0), (1, 300), (0, 300)]), "Pi_AB"),  # a gap is below any float
+        (Polygon.disc([0, 70.5, 100, 130], scale=300), "Pi_AB"),
+        (Polygon.disc([-10, 70, 100, 130, 200, 215]), "G_D"),
+        (Polygon.disc(range(0, 360, 45)), "I_12_34_56_without_1"),
     ],
     ids=str,
 )
-def test_the_files_hold_exactly_what_predict_returns(shape, integral):
-    mapping = map_json(shape)
-    record = json.loads(integrals_json(mapping))
+def test_the_files_hold_exactly_what_predict_returns(shape, integral, tmp_path):
+    mapping, path = map_json(shape), tmp_path / "integrals.json"
+    path.write_text(integrals_json(mapping))
+    record = json.loads(path.read_text())
     assert json.loads(mapping)["hexagon"] == record["hexagon"] == shape_text(shape)
     assert integral in record["integrals"]
-    assert record["probabilities"] == predict(shape)
+    assert record["probabilities"] == read_probabilities(path) == predict(shape)
+    assert list(read_probabilities(path)) == list(shape.events.keys)
+
+
+def test_a_discs_files_depend_on_its_exact_angles_and_not_on_its_scale():
+    small, large = (Polygon.disc([0, 0.1, 100, 130], scale) for scale in (1, 5000))
+    assert shape_label(small) == shape_label(large) != shape_label(Polygon.disc([0, 1, 100, 130]))
+    assert disc_angles(parse_shape(shape_text(large))) == disc_angles(large)
 
 
 @pytest.mark.parametrize(

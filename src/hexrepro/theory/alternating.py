@@ -3,7 +3,7 @@
 import math
 from functools import partial
 
-from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.events import Event
 from hexrepro.geometry.polygon import Polygon
 from hexrepro.theory import conformal, coulomb_gas, paper
 from hexrepro.theory.conformal import ConformalMap
@@ -13,7 +13,7 @@ from hexrepro.theory.precision import FLOAT_DIGITS, Solution, refine
 _LEAST_M2 = 1e-5  # R from about 1/115 to 115
 
 
-def probabilities(ratio: float) -> dict[Crossing, float]:
+def probabilities(ratio: float) -> dict[Event, float]:
     """The nine probabilities at side ratio R."""
     return solve(conformal_map(ratio)).floats()
 

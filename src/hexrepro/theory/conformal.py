@@ -12,8 +12,8 @@ from typing import NamedTuple
 import numpy as np
 from flint import arb
 
-from hexrepro.geometry.polygon import Shape
-from hexrepro.theory import quadrature, rough_map, side_lengths
+from hexrepro.geometry.polygon import Shape, disc_angles
+from hexrepro.theory import disc, quadrature, rough_map, side_lengths
 from hexrepro.theory.global_state import no_fork
 from hexrepro.theory.outline import Outline, outline
 from hexrepro.theory.precision import working_digits
@@ -63,6 +63,9 @@ def _float_or_text(gap: arb) -> float | str:
 
 def solve(shape: Shape, digits: int) -> Prevertices:
     """The points 0, …, 1, ∞ that map to the marks, each gap verified to ``digits`` digits."""
+    if degrees := disc_angles(shape):
+        with working_digits(digits + 4):
+            return _from_0_to_1(disc.prevertices(degrees))
     check_predictable(shape)
     with working_digits(digits + 3 * _MOST_DIGITS_LOST + 2 * _MOST_PASSES):
         angles, log_sides, marks = _bluntest_last(outline(shape))
@@ -76,8 +79,13 @@ def solve(shape: Shape, digits: int) -> Prevertices:
         log_gaps = _polish(angles, log_sides, rough, digits)
     with working_digits(digits + 4):
         points = Prevertices(tuple(log_gap.exp() for log_gap in log_gaps))
-        gaps = _marks_alone(points, marks).gaps
-        return Prevertices(tuple((gap / sum(gaps)).mid() for gap in gaps))
+        return _from_0_to_1(_marks_alone(points, marks))
+
+
+def _from_0_to_1(points: Prevertices) -> Prevertices:
+    """Scale the gaps so that they add up to 1."""
+    total = sum(points.gaps)
+    return Prevertices(tuple((gap / total).mid() for gap in points.gaps))
 
 
 def _bluntest_last(given: Outline) -> Outline:

@@ -20,7 +20,7 @@ from hexrepro.theory.precision import (
     working_digits,
 )
 from hexrepro.theory.prevertices import Prevertices
-from hexrepro.theory.refusals import SHORTEN, TooManyDigitsError
+from hexrepro.theory.refusals import too_much_work
 
 # How far to rotate the points' numbers so that a side, or a pair of sides, comes first.
 # D is the unnamed side opposite C.
@@ -36,10 +36,7 @@ def solve(points: Prevertices, significant: int) -> Solution:
     with working_digits(significant):
         start = significant + _digits_lost(points)
         if start > _MOST_DIGITS or _work(points, start + REFINEMENT) > _MOST_WORK:
-            raise TooManyDigitsError(
-                f"its rarest event, roughly 1e{significant - start}, would take too long to "
-                f"compute; {SHORTEN}"
-            )
+            raise too_much_work(significant, start - significant)
     return refine(
         lambda digits: integrals(points, digits),
         probabilities,
@@ -52,8 +49,12 @@ def probabilities(integrals: Integrals) -> Probabilities:
     """Combine the integrals into the nine probabilities, by inclusion and exclusion."""
     g_a, g_b, g_c, g_d = (integrals[f"G_{side}"] for side in "ABCD")
     joined = g_a + g_b + g_d - 1  # A, B and C are all joined once they are wired
-    one_pair = {Crossing.AB: g_c - joined, Crossing.BC: g_a - joined, Crossing.CA: g_b - joined}
-    two_pairs = {
+    one_pair: Probabilities = {
+        Crossing.AB: g_c - joined,
+        Crossing.BC: g_a - joined,
+        Crossing.CA: g_b - joined,
+    }
+    two_pairs: Probabilities = {
         Crossing.BC_A: g_a - integrals["Pi_BC"],
         Crossing.CA_B: g_b - integrals["Pi_CA"],
         Crossing.AB_C: g_c - integrals["Pi_AB"],

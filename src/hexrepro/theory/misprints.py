@@ -4,7 +4,7 @@ from typing import Literal
 
 from flint import arb
 
-from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.events import Event
 from hexrepro.theory import alternating, paper
 from hexrepro.theory.cardy import beta
 from hexrepro.theory.precision import Solution, working_digits
@@ -13,7 +13,7 @@ from hexrepro.theory.refusals import UnresolvedError
 _DIGITS = 14
 
 
-def as_printed(ratio: float, formula: Literal["G", "H_b"]) -> dict[Crossing, float]:
+def as_printed(ratio: float, formula: Literal["G", "H_b"]) -> dict[Event, float]:
     """The nine values at side ratio R with ``formula`` as printed. Some may be negative.
 
     G (Eq. 13) is printed with the last factor of its bracket squared, and H_b (Eq. 15) with the

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from flint import arb
 
-from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.events import Event
 from hexrepro.theory.global_state import arb_precision
 from hexrepro.theory.refusals import SHORTEN, UnresolvedError
 
@@ -21,23 +21,23 @@ _ATTEMPTS = 3
 _GUARD_DIGITS = 10
 
 Integrals = dict[str, arb]
-Probabilities = dict[Crossing, arb]
+Probabilities = dict[Event, arb]
 
 
 class Solution(NamedTuple):
-    """The nine probabilities, and the integrals that they were made from."""
+    """The probabilities, and the integrals that they were made from."""
 
     integrals: Integrals
     probabilities: Probabilities
 
-    def floats(self, advice: str = SHORTEN) -> dict[Crossing, float]:
-        """The probabilities as floats, in the order of `Crossing`. Refuses one that underflows."""
+    def floats(self, advice: str = SHORTEN) -> dict[Event, float]:
+        """The probabilities as floats. Refuses one that underflows."""
         for event, p in self.probabilities.items():
             if 0 < p < sys.float_info.min:
                 raise UnresolvedError(
                     f"{event} is about {p.str(2, radius=False)}, too small for a float; {advice}"
                 )
-        return {event: float(self.probabilities[event]) for event in Crossing}
+        return {event: float(p) for event, p in self.probabilities.items()}
 
 
 def working_digits(digits: int) -> AbstractContextManager[None]:

@@ -1,11 +1,10 @@
-"""The continuum limit of the nine crossing probabilities."""
+"""The continuum limit of the crossing probabilities."""
 
 from numbers import Integral
-from typing import TYPE_CHECKING, overload
+from typing import TYPE_CHECKING, Any, overload
 
-from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.polygon import Shape, equiangular_sides
-from hexrepro.theory import alternating, cardy, conformal, coulomb_gas
+from hexrepro.theory import alternating, cardy, conformal, coulomb_gas, eight_marks
 from hexrepro.theory.conformal import ConformalMap
 from hexrepro.theory.global_state import no_fork
 from hexrepro.theory.precision import FLOAT_DIGITS, Solution
@@ -17,15 +16,15 @@ if TYPE_CHECKING:
 
 MOST_DIGITS = 100
 _SPARE_DIGITS = 2  # verified beyond those asked for; they decide how the last one rounds
+_FORMULAS = {4: cardy.solve, 6: coulomb_gas.solve, 8: eight_marks.solve}  # by number of marks
 
 
+# The keys are `Crossing` or `Wiring`. The shape's marks decide, which no annotation can know.
 @overload
-def predict(hexagon: Shape, digits: None = None) -> dict[Crossing, float]: ...
+def predict(hexagon: Shape, digits: None = None) -> dict[Any, float]: ...
 @overload
-def predict(hexagon: Shape, digits: int) -> "dict[Crossing, mpf]": ...
-def predict(
-    hexagon: Shape, digits: int | None = None
-) -> "dict[Crossing, float] | dict[Crossing, mpf]":
+def predict(hexagon: Shape, digits: int) -> "dict[Any, mpf]": ...
+def predict(hexagon: Shape, digits: int | None = None) -> "dict[Any, float] | dict[Any, mpf]":
     """The probability of each crossing event at the threshold, in the limit of a fine lattice.
 
     It depends only on where a conformal map to the half-plane takes the marks, and so not on the
@@ -42,8 +41,9 @@ def predict(
     Returns
     -------
     dict
-        A float for each of the nine events or, with ``digits``, an mpmath number. With four marks,
-        all but ``isolated`` and ``AB`` are exactly 0.
+        A float for each event or, with ``digits``, an mpmath number. Eight marks have 14 events,
+        and six have nine. Four marks have the same nine, but all except ``isolated`` and ``AB``
+        are exactly 0.
 
     Raises
     ------
@@ -58,6 +58,8 @@ def predict(
     >>> rectangle = Polygon([(0, 0), (1, 0), (1, 2), (0, 2)])
     >>> print(predict(rectangle, digits=12)["AB"])
     0.175646893801
+    >>> round(predict(Polygon.disc(range(0, 360, 45)))["AB/CD"], 6)
+    0.022407
     """
     if not isinstance(hexagon, Shape):
         raise TypeError(
@@ -85,11 +87,11 @@ def solve(shape: Shape, mapping: ConformalMap) -> Solution:
 
 def _from_marks(points: Prevertices, significant: int) -> Solution:
     """Evaluate the formulas for this number of marks, to ``significant`` digits."""
-    formulas = cardy.solve if len(points.gaps) == 2 else coulomb_gas.solve
-    return formulas(points, significant)
+    marks = len(points.gaps) + 2  # the last mark is at infinity, and has no gap
+    return _FORMULAS[marks](points, significant)
 
 
-def _predict_digits(shape: Shape, digits: int) -> "dict[Crossing, mpf]":
+def _predict_digits(shape: Shape, digits: int) -> "dict[Any, mpf]":
     """The probabilities as mpmath numbers, verified to two more digits than were asked for."""
     with no_fork:
         from hexrepro.theory.multiprecision import to_mpmath  # slow to import, and rarely needed
@@ -97,4 +99,4 @@ def _predict_digits(shape: Shape, digits: int) -> "dict[Crossing, mpf]":
     significant = max(digits + _SPARE_DIGITS, FLOAT_DIGITS)
     points = conformal.solve(shape, significant + 3)
     values = _from_marks(points, significant).probabilities
-    return {event: to_mpmath(values[event], digits) for event in Crossing}
+    return {event: to_mpmath(p, digits) for event, p in values.items()}

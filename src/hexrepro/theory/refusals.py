@@ -22,6 +22,15 @@ class TooManyDigitsError(UnresolvedError):
     """A refusal that asking for fewer digits might avoid."""
 
 
+def too_much_work(significant: int, leading_zeros: int) -> TooManyDigitsError:
+    """The refusal of integrals that need ``significant`` digits after a rare event's zeros."""
+    if leading_zeros < significant:
+        cause = "integrals of that accuracy"
+    else:
+        cause = f"its rarest event, roughly 1e-{leading_zeros},"
+    return TooManyDigitsError(f"{cause} would take too long to compute; {SHORTEN}")
+
+
 @contextmanager
 def explaining_refusals(shape: Shape, *, extra_digits: bool = False) -> Iterator[None]:
     """Complete the message of an `UnresolvedError`.

@@ -9,8 +9,9 @@ from pathlib import Path
 from typing import Annotated, TypeAlias
 
 from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.events import Event, Wiring
 from hexrepro.geometry.hexagon import Hexagon
-from hexrepro.geometry.polygon import Polygon, Shape, equiangular_sides, exact_vertices
+from hexrepro.geometry.polygon import Polygon, Shape, disc_angles, equiangular_sides, exact_vertices
 from hexrepro.support.files import Stored, read_json
 
 MOST_VERTICES = 200
@@ -18,7 +19,11 @@ MOST_VERTICES = 200
 
 def check_predictable(shape: Shape) -> None:
     """Refuse a polygon with too many vertices for its conformal map to be found in good time."""
-    if isinstance(shape, Polygon) and len(shape.vertices) > MOST_VERTICES:
+    if (
+        isinstance(shape, Polygon)
+        and not disc_angles(shape)
+        and len(shape.vertices) > MOST_VERTICES
+    ):
         raise ValueError(
             f"a prediction takes at most {MOST_VERTICES} vertices, not {len(shape.vertices)}"
         )
@@ -30,6 +35,8 @@ def shape_text(shape: Shape) -> str:
         return shape.name
     if sides := equiangular_sides(shape):
         return f"sides:{','.join(map(str, sides))}"
+    if angles := disc_angles(shape):
+        return f"disc:{','.join(map(str, angles))}"
     vertices = ",".join(str(value) for vertex in exact_vertices(shape) for value in vertex)
     return f"vertices:{vertices}:{','.join(map(str, shape.marks))}"
 
@@ -39,6 +46,8 @@ def parse_shape(text: str) -> Shape:
     match text.split(":"):
         case ["sides", sides]:
             return Polygon.equiangular(*map(Fraction, sides.split(",")))
+        case ["disc", angles]:
+            return Polygon.disc(map(Fraction, angles.split(",")))
         case ["vertices", vertices, marks]:
             values = [Fraction(value) for value in vertices.split(",")]
             points = zip(values[::2], values[1::2], strict=True)
@@ -53,13 +62,14 @@ def shape_label(shape: Shape) -> str:
     return f"polygon-{hashlib.sha256(shape_text(shape).encode()).hexdigest()[:16]}"
 
 
-def read_probabilities(path: Path) -> dict[Crossing, float]:
-    """The nine probabilities in a file of integrals."""
+def read_probabilities(path: Path) -> dict[Event, float]:
+    """The probabilities in a file of integrals: nine, or the 14 of eight marks."""
     try:
         stored = read_json(path)["probabilities"]
-        return {event: float(stored[event]) for event in Crossing}
+        events = Wiring if Wiring.ABCD in stored else Crossing
+        return {event: float(stored[event]) for event in events}
     except (KeyError, TypeError):
-        raise ValueError("it does not hold the nine probabilities") from None
+        raise ValueError("it does not hold a probability for each event") from None
 
 
 Probabilities: TypeAlias = Annotated[dict[Crossing, float], Stored(read_probabilities)]
