@@ -49,7 +49,7 @@ def simulate_weakly(hexagon: Hexagon, samples: int, seed: int, flaw: int) -> Cou
 
 def p_against_exact(counts: Counts, exact: Counts) -> float:
     """Pearson's χ² test of counts against the exact numbers of colourings."""
-    observed, weights = (np.array([c[event] for event in Crossing], float) for c in (counts, exact))
+    observed, weights = (np.array([c[event] for event in exact], float) for c in (counts, exact))
     if observed[weights == 0].any():
         return 0.0
     expected = weights * observed.sum() / weights.sum()

@@ -7,6 +7,7 @@ from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.simulation.geometry import Bounds, bounds_of, grid
 from hexrepro.simulation.pool import CAREFUL_LANES as LANES
+from hexrepro.simulation.rules import step_carefully
 from hexrepro.simulation.step import front_site
 from hexrepro.simulation.stream import tally
 from hexrepro.simulation.vector.compilation import compiled
@@ -18,7 +19,6 @@ from hexrepro.simulation.walks import (
     first_walk,
     note_side_c,
     second_walk,
-    step_carefully,
 )
 
 

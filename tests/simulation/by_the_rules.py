@@ -48,7 +48,7 @@ def graph_by_the_rules(domain):
 
     marks, to_pieces = polygon.marks, distances(z[ring], corners)
     touching = []
-    for k in (0, 2) if len(marks) == 4 else (0, 4, 2):
+    for k in {4: (0, 2), 6: (0, 4, 2), 8: (0, 2, 4, 6)}[len(marks)]:
         own = np.roll(to_pieces, -marks[k], axis=1)[:, : (marks[k + 1] - marks[k]) % len(corners)]
         touching.append(np.unique(number[site[own.min(axis=1) < to_pieces.min(axis=1) + 1e-9]]))
     touching += [np.array([], int)] * (3 - len(touching))

@@ -50,7 +50,7 @@ def slit(rng):
 FAMILIES = convex, star, untangled, slit
 
 
-def generated(rng, lattice, family, size):
+def generated(rng, lattice, family, size, marks=(4, 6, 6)):
     """One polygon, in either direction, with marks at corners and on straight sides."""
     points = family(rng) * size + rng.uniform(-50, 50, 2)
     if family is not convex and rng.random() < 0.3:  # sides that run through sites
@@ -58,17 +58,17 @@ def generated(rng, lattice, family, size):
         points = np.round(points @ np.linalg.inv(basis)) @ basis
     for k in sorted(rng.choice(len(points), 2, replace=False), reverse=True):
         points = np.insert(points, k, (points[k - 1] + points[k]) / 2, axis=0)
-    marks = np.sort(rng.choice(len(points), rng.choice([4, 6, 6]), replace=False))
-    return Polygon(points[:: rng.choice([1, -1])], marks=np.roll(marks, rng.integers(6)).tolist())
+    chosen = np.sort(rng.choice(len(points), rng.choice(marks), replace=False))
+    return Polygon(points[:: rng.choice([1, -1])], marks=np.roll(chosen, rng.integers(6)).tolist())
 
 
-def domains(lattice, count, seed, families=FAMILIES, sizes=(3, 22)):
+def domains(lattice, count, seed, families=FAMILIES, sizes=(3, 22), marks=(4, 6, 6)):
     """So many generated domains that are not refused."""
     rng, found = np.random.default_rng(seed), []
     for _ in range(10 * count):
         family = families[len(found) % len(families)]
         try:
-            domain = Domain(generated(rng, lattice, family, rng.uniform(*sizes)), lattice)
+            domain = Domain(generated(rng, lattice, family, rng.uniform(*sizes), marks), lattice)
             check_domain(domain)
         except ValueError as error:
             assert type(error) is ValueError  # noqa: PT017

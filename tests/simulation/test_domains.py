@@ -11,15 +11,19 @@ from simulation.shapes import convex, domains, slit, star
 
 from hexrepro import Crossing, Hexagon, Polygon, simulate
 from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.events import Wiring
 from hexrepro.geometry.lattice import LATTICES, TRIANGULAR_SITE
 from hexrepro.simulation.pool import SLOTS
 from hexrepro.simulation.reference.sample import graph_of, sample_of
 from hexrepro.simulation.sampling import outcomes
 from hexrepro.simulation.step import MAX_STRIDE
-from hexrepro.simulation.stream import Stream
-from hexrepro.simulation.walks import EVENTS
+from hexrepro.simulation.stream import Stream, event_order
 
-EXACT = json.loads((Path(__file__).parents[1] / "data/small_lattices.json").read_text())
+DATA = Path(__file__).parents[1] / "data"
+EXACT = [
+    *json.loads((DATA / "small_lattices.json").read_text()),
+    *json.loads((DATA / "small_eight_marks.json").read_text()),
+]
 ELL = [(0, 0), (2, 0), (2, 1), (1, 1), (1, 2), (0, 2)]
 
 on_each_lattice = pytest.mark.parametrize("lattice", LATTICES, ids=str)
@@ -28,10 +32,11 @@ on_each_lattice = pytest.mark.parametrize("lattice", LATTICES, ids=str)
 def labelled_events(graph, seed, p=None, searched=1000, each=2):
     """Label the first few samples of each event that the walk finds, so that rare ones count."""
     walked = outcomes(graph.domain.shape, searched, seed, lattice=graph.domain.lattice, p=p)
-    for index, event in enumerate(EVENTS):
+    events = event_order(graph.domain)
+    for index, event in enumerate(events):
         for number in np.flatnonzero(walked == index)[:each]:
             assert sample_of(graph, seed, number, p).event == event, (graph.domain.text, number, p)
-    return {EVENTS[index] for index in walked}
+    return {events[index] for index in walked}
 
 
 def has_a_mark_in_a_notch(domain):
@@ -50,9 +55,21 @@ def test_each_sample_agrees_with_labelling_on_awkward_polygons(lattice):
 
 
 @on_each_lattice
+def test_each_sample_with_eight_marks_agrees_with_labelling_on_awkward_polygons(lattice):
+    octagons, seen = domains(lattice, 16, seed=4, sizes=(5, 22), marks=[8]), set()
+    for seed, domain in enumerate(octagons):
+        p = lattice.threshold + (0, -0.06, 0.05)[seed % 3]
+        seen |= labelled_events(graph_of(domain), seed, p)
+    assert seen == set(Wiring)
+    assert {domain.signed_area > 0 for domain in octagons} == {True, False}
+    assert any(map(has_a_mark_in_a_notch, octagons))
+
+
+@on_each_lattice
 def test_the_graph_is_the_one_that_the_rules_give_where_no_fine_rule_acts(lattice):
-    compared = 0
-    for seed, domain in enumerate(domains(lattice, 24, seed=2, families=(convex, star))):
+    compared = []
+    shapes = domains(lattice, 24, seed=2, families=(convex, star), marks=(4, 6, 8))
+    for seed, domain in enumerate(shapes):
         expected, whole = graph_by_the_rules(domain)
         if whole and not has_a_mark_in_a_notch(domain):
             graph = graph_of(domain)
@@ -62,14 +79,16 @@ def test_the_graph_is_the_one_that_the_rules_give_where_no_fine_rule_acts(lattic
             }
             assert all(map(np.array_equal, graph.touching, expected.touching))
             labelled_events(expected, seed, each=1)
-            compared += 1
-    assert compared >= 10
+            compared.append(len(domain.marks))
+    assert len(compared) >= 10
+    assert set(compared) == {4, 6, 8}
 
 
 @on_each_lattice
-def test_blind_strides_miss_no_side_of_a_large_polygon(lattice):
+@pytest.mark.parametrize("marks", [(4, 6, 6), [8]], ids=str)
+def test_blind_strides_miss_no_side_of_a_large_polygon(lattice, marks):
     size = 400 / lattice.zoom  # enough for distances to be kept by blocks
-    [domain] = domains(lattice, 1, seed=3, families=[slit], sizes=(size, size))
+    [domain] = domains(lattice, 1, seed=3, families=[slit], sizes=(size, size), marks=marks)
     walked = outcomes(domain.shape, 256, 1, lattice=lattice)
     for steps in (0, 64), (MAX_STRIDE, 8):
         stream = Stream(domain, 1, lattice.threshold, steps)
@@ -108,13 +127,15 @@ def test_the_second_walk_goes_past_a_ring_site_that_touches_two_clusters(lattice
     labelled_events(graph_of(Domain(Polygon(corners), lattice)), 1, searched=300, each=300)
 
 
-@pytest.mark.parametrize("case", EXACT, ids=lambda case: f"{case['lattice']}-{case['sites']}")
+@pytest.mark.parametrize(
+    "case", EXACT, ids=lambda case: f"{case['lattice']}-{case['sites']}-{len(case['marks'])}"
+)
 def test_frequencies_agree_with_exact_enumeration(case):
     domain = Domain(Polygon(case["vertices"], case["marks"]), case["lattice"])
     graph = graph_of(domain)
     assert (len(graph.points), len(graph.bonds)) == (case["sites"], case["bonds"])
     counts = simulate(domain.shape, 1_000_000, 1, lattice=case["lattice"], p=case.get("p"))
-    exact = {event: case["probabilities"].get(event, 0) for event in Crossing}
+    exact = {event: case["probabilities"].get(event, 0) for event in domain.events.keys}
     assert p_against_exact(counts, exact) > 1e-3
 
 

@@ -17,9 +17,11 @@ from hexrepro.simulation.colours import is_black, stream_key
 from hexrepro.simulation.sampling import (
     FINGERPRINT_HEXAGONS,
     domain_fingerprint,
+    eight_mark_fingerprint,
     fingerprint,
     outcomes,
 )
+from hexrepro.simulation.stream import event_order
 from hexrepro.simulation.vector.compilation import FEATURES
 from hexrepro.simulation.vector.lookup import INSTRUCTION_SET
 from hexrepro.simulation.walks import EVENTS
@@ -27,6 +29,8 @@ from hexrepro.simulation.walks import EVENTS
 DATA = Path(__file__).parents[1] / "data"
 KNOWN = json.loads((DATA / "stream_v1.json").read_text())
 DOMAINS = json.loads((DATA / "domains_v1.json").read_text())
+OCTAGONS = json.loads((DATA / "eight_marks_v1.json").read_text())
+CASES = DOMAINS["cases"] + OCTAGONS["cases"]
 
 
 @pytest.mark.parametrize("name", KNOWN["hexagons"])
@@ -40,22 +44,25 @@ def test_known_answers(name):
     assert fingerprint() == KNOWN["fingerprint"]
 
 
-@pytest.mark.parametrize("known", DOMAINS["cases"], ids=lambda known: known["name"])
+@pytest.mark.parametrize("known", CASES, ids=lambda known: known["name"])
 def test_known_answers_of_other_domains(known):
     domain = Domain.parse(known["domain"])
     assert domain.name == known["name"]
     request = domain.shape, known["samples"], known["seed"], known["start"]
-    events = [EVENTS[i] for i in outcomes(*request, lattice=domain.lattice, p=known["p"])]
+    order = event_order(domain)
+    events = [order[i] for i in outcomes(*request, lattice=domain.lattice, p=known["p"])]
     assert " ".join(events[:8]) == known["first"]
     assert hashlib.sha256(" ".join(events).encode()).hexdigest()[:32] == known["sha256"]
 
 
-def test_the_fingerprint_of_other_domains():
+def test_the_fingerprints_of_other_domains():
     assert domain_fingerprint() == DOMAINS["fingerprint"]
+    assert eight_mark_fingerprint() == OCTAGONS["fingerprint"]
 
 
-def test_every_lattice_has_known_answers():
-    assert {Domain.parse(known["domain"]).lattice for known in DOMAINS["cases"]} == {*LATTICES}
+@pytest.mark.parametrize("answers", [DOMAINS, OCTAGONS], ids=["up to six marks", "eight marks"])
+def test_every_lattice_has_known_answers(answers):
+    assert {Domain.parse(known["domain"]).lattice for known in answers["cases"]} == {*LATTICES}
 
 
 @pytest.mark.parametrize(
@@ -86,8 +93,8 @@ def test_the_fingerprint_sees_all_nine_events():
 if __name__ == "__main__":
     for hexagon_name in KNOWN["hexagons"]:
         test_known_answers(hexagon_name)
-    for case in DOMAINS["cases"]:
-        if not Domain.parse(case["domain"]).is_site_hexagon:  # that would be a third compilation
+    for case in CASES:
+        if not Domain.parse(case["domain"]).is_site_hexagon:  # that would be one more compilation
             test_known_answers_of_other_domains(case)
-    test_the_fingerprint_of_other_domains()
+    test_the_fingerprints_of_other_domains()
     print(INSTRUCTION_SET)

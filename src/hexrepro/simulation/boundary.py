@@ -7,13 +7,13 @@ a byte for each cell of the grid. The kernel is compiled once for each kind that
 from typing import NamedTuple
 
 from hexrepro.simulation.colours import site_code
-from hexrepro.simulation.geometry import Bounds, Chart
+from hexrepro.simulation.geometry import Bounds, Chart, WiredChart
 from hexrepro.simulation.step import MARGIN, clearance
 from hexrepro.simulation.vector.compilation import by_kind, inlined
 from hexrepro.simulation.vector.lanes import Lanes, Mask
 from hexrepro.simulation.vector.lookup import gather_bytes
 
-# The bits of a ring cell in a chart; the first six are the fields of `Front`.
+# The bits of a ring cell in a chart of four or six marks. The first six are the fields of `Front`.
 UNDER_A, BEHIND_B, ABOVE_TOP, WHITE_RING, ENDS_BOTH, ENDS_SECOND, BEYOND_C, ONE_CLUSTER = (
     1 << bit for bit in range(8)
 )
@@ -53,6 +53,12 @@ def _place(x: Lanes, y: Lanes, chart: Chart) -> Lanes:
 
 
 @inlined
+def ring_byte(x: Lanes, y: Lanes, chart: Chart) -> Lanes:
+    """The chart's byte for a cell, in the low byte of each lane. The other bytes hold anything."""
+    return gather_bytes(chart.cells, _place(x, y, chart))
+
+
+@inlined
 def _has(cell: Lanes, bit: int) -> Mask:
     return cell * (2**31 // bit) < 0
 
@@ -78,7 +84,7 @@ def _beyond_c_in_hexagon(x: Lanes, y: Lanes, bounds: Bounds) -> Mask:
 
 
 def _beyond_c_in_chart(x: Lanes, y: Lanes, chart: Chart) -> Mask:
-    return _has(gather_bytes(chart.cells, _place(x, y, chart)), BEYOND_C)
+    return _has(ring_byte(x, y, chart), BEYOND_C)
 
 
 def _clearance_in_hexagon(x: Lanes, y: Lanes, bounds: Bounds) -> Lanes:
@@ -97,11 +103,13 @@ def _starts_in_hexagon(bounds: Bounds) -> tuple[int, int, int, bool]:
 
 
 def _starts_in_chart(chart: Chart) -> tuple[int, int, int, bool]:
-    return chart.first_word, chart.second_word, 0, chart.lacks_b
+    return chart.start_words[0], chart.start_words[2], 0, chart.lacks_b
 
 
 front_at = by_kind({Bounds: _front_in_hexagon, Chart: _front_in_chart})
 beyond_c = by_kind({Bounds: _beyond_c_in_hexagon, Chart: _beyond_c_in_chart})
-clearance_at = by_kind({Bounds: _clearance_in_hexagon, Chart: _clearance_in_chart})
+clearance_at = by_kind(
+    {Bounds: _clearance_in_hexagon, Chart: _clearance_in_chart, WiredChart: _clearance_in_chart}
+)
 starts = by_kind({Bounds: _starts_in_hexagon, Chart: _starts_in_chart})
 """The two walks' first words, the contact that stands for none, and whether B is lacking."""

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from hexrepro.geometry.lattice import Cell, Lattice
 from hexrepro.simulation import boundary
 from hexrepro.simulation.boundary import CONTACT_BITS, WEAVE, woven
-from hexrepro.simulation.geometry import Chart
+from hexrepro.simulation.geometry import Chart, WiredChart
 from hexrepro.simulation.layout.cells import kind_of
 from hexrepro.simulation.layout.layout import Layout
 from hexrepro.simulation.layout.ring import Ring, stretches
@@ -26,6 +26,7 @@ _LOWER_LEFT = boundary.WHITE_RING | boundary.ENDS_SECOND
 _STRETCHES = {
     6: (_A, _LOWER_RIGHT, _C, _TOP, _B, _LOWER_LEFT),
     4: (_A, _LOWER_RIGHT, _C, _LOWER_LEFT),
+    8: tuple(1 << stretch for stretch in range(8)),
 }
 
 _MAX_BLOCKS = 2**19  # so that the table of distances stays near the processor
@@ -38,8 +39,7 @@ def chart_of(lattice: Lattice, layout: Layout, reach: int) -> Chart:
     cells = np.zeros(width * (height + WEAVE) + GATHER_OVERRUN, np.uint8)
     for run, bits in zip(runs, _STRETCHES[len(runs)], strict=True):
         cells[_places(ring.outer[run], width)] = bits
-    lacks_b = len(runs) == 4
-    if not lacks_b:
+    if len(runs) == 6:
         cells[_by_one_cluster(lattice, ring, runs[4], width)] |= boundary.ONE_CLUSTER
 
     def start(run: Ints) -> int:
@@ -48,9 +48,11 @@ def chart_of(lattice: Lattice, layout: Layout, reach: int) -> Chart:
         y, x = divmod(int((ring.inner if heading % 2 else ring.outer)[run[0]]), width)
         return word_at(left + x, bottom + y, (heading + 1) // 2 % 3)
 
-    first, second = start(runs[0]), start(runs[-2])
+    # Always four, as numba would compile the kernel again for a tuple of another length.
+    start_words = tuple(start(runs[2 * side % len(runs)]) for side in range(4))
     blocks = _distances(np.unique(ring.outer), width, height, reach)
-    return Chart(left, bottom, width, cells, first, second, lacks_b, *blocks)
+    kind = WiredChart if len(runs) == 8 else Chart
+    return kind(left, bottom, width, cells, start_words, len(runs) == 4, *blocks)
 
 
 def _places(cells: Ints, width: int) -> Ints:

@@ -26,18 +26,21 @@ class Bounds(NamedTuple):
 
 
 class Chart(NamedTuple):
-    """A map of a domain's ring. Its sides bear the names that they have in a hexagon."""
+    """A map of the ring around any domain, with four or six marks. `boundary` reads it."""
 
-    left: int
+    left: int  # the cell at the map's lower left corner
     bottom: int
     width: int
-    cells: NDArray[np.uint8]  # `woven`; zero, except in the ring
-    first_word: int  # where each walk starts, less the sample's origin
-    second_word: int
+    cells: NDArray[np.uint8]  # a byte for each cell, laid out by `woven`; zero, except in the ring
+    start_words: tuple[int, ...]  # of a walk from each side in turn, less the sample's origin
     lacks_b: bool  # with four marks, the walk takes the far side for C
     block_shift: int  # a block is 2 ** block_shift cells each way
     blocks_wide: int
     distances: NDArray[np.uint8]  # from each block to the ring, at least; they start MARGIN outside
+
+
+class WiredChart(Chart):
+    """The map for eight marks. A ring cell's byte has one bit set, which names its stretch."""
 
 
 Boundary: TypeAlias = Bounds | Chart

@@ -30,19 +30,12 @@ from hexrepro.simulation.pool import (
     walk_biased,
     walk_blind,
 )
+from hexrepro.simulation.rules import conclude, first_walk, next_walk, note_end, step_carefully
 from hexrepro.simulation.step import EVEN, ODD, front_site
 from hexrepro.simulation.threads import Halt
 from hexrepro.simulation.vector.compilation import compiled, inlined
 from hexrepro.simulation.vector.lanes import load, read_shared, store
-from hexrepro.simulation.walks import (
-    ENDED,
-    UNDECIDED,
-    conclude,
-    first_walk,
-    note_side_c,
-    second_walk,
-    step_carefully,
-)
+from hexrepro.simulation.walks import ENDED, UNDECIDED
 
 
 @inlined
@@ -92,7 +85,7 @@ def _stride_carefully(
         walker = step_carefully(ODD, walker, colour(walker[0], salt, coins), boundary, coins)
     word, x, y, flags = walker
     store(pool, WORD + first, word)
-    store(pool, FLAGS + first, note_side_c(x, y, flags, boundary))
+    store(pool, FLAGS + first, note_end(x, y, flags, boundary))
     store(pool, CLEARANCE + first, clearance_at(x, y, boundary))
 
 
@@ -127,7 +120,7 @@ def classify(
     careful_steps: int,
     halt: Halt,
 ) -> NDArray[np.uint8]:
-    """The index in EVENTS of each sample from ``start`` on.
+    """The outcome of each sample from ``start`` on, as an index in EVENTS or in WIRINGS.
 
     The strides must be even, and affect only the speed.
     """
@@ -153,9 +146,9 @@ def classify(
             flags = pool[FLAGS + slot]
             if not flags & ENDED:
                 continue
-            outcome = conclude(flags)
+            outcome = conclude(flags, boundary)
             if outcome == UNDECIDED:
-                word, flags = second_walk(pool[ORIGIN + slot], flags, boundary)
+                word, flags = next_walk(pool[ORIGIN + slot], flags, boundary)
                 pool[WORD + slot], pool[FLAGS + slot], pool[CLEARANCE + slot] = word, flags, 0
                 continue
             outcomes[pool[SAMPLE + slot]] = outcome

@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import NDArray
 
-from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.events import Event
 from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.geometry.lattice import LATTICES, Lattice, lattice_named
 from hexrepro.geometry.polygon import Polygon, Shape
@@ -92,7 +92,7 @@ def outcomes(
     p: float | None = None,
     cores: int = 1,
 ) -> NDArray[np.uint8]:
-    """The event of each sample, as an index into `walks.EVENTS`."""
+    """The event of each sample, as an index into `stream.event_order`."""
     domain = Domain(hexagon, lattice_named(lattice))
     stream, wanted, threads = _checked_request(domain, samples, seed, start, p, cores)
     return stream.outcomes(_shares(wanted, threads))
@@ -107,18 +107,18 @@ def running_counts(
     lattice: str | Lattice = "triangular-site",
     p: float | None = None,
     cores: int = 1,
-) -> Iterator[dict[Crossing, int]]:
+) -> Iterator[dict[Event, int]]:
     """The counts so far: zeros first, then every few seconds, and last the total."""
     domain = Domain(hexagon, lattice_named(lattice))
     stream, wanted, threads = _checked_request(domain, samples, seed, start, p, cores)
 
     # Lanes fall idle as a batch drains, so batches are as long as a progress bar can wait.
     batch = threads * min(max(2 * 10**11 // domain.cells, 2048), 2**22)
-    counts = dict.fromkeys(Crossing, 0)
+    counts = dict.fromkeys(domain.events.keys, 0)
     yield counts
     for first in range(0, len(wanted), batch):
         new = stream.counts(_shares(wanted[first : first + batch], threads))
-        counts = {event: counts[event] + new[event] for event in Crossing}
+        counts = {event: counts[event] + new[event] for event in counts}
         yield counts
 
 
@@ -131,8 +131,8 @@ def simulate(
     lattice: str | Lattice = "triangular-site",
     p: float | None = None,
     cores: int = 1,
-) -> dict[Crossing, int]:
-    """Count each of the nine events in samples of percolation.
+) -> dict[Event, int]:
+    """Count each event in samples of percolation.
 
     A sample depends only on the shape, the lattice, p, the seed and its own number. So counts
     over adjacent ranges add up exactly, on any processor, and a sample only gains sites or bonds
@@ -160,6 +160,7 @@ def simulate(
     -------
     dict
         The count of each `Crossing`. With four marks, all but ``isolated`` and ``AB`` are 0.
+        With eight marks the keys are the 14 ways to join four sides, such as ``AB/CD``.
 
     Examples
     --------
@@ -175,6 +176,7 @@ def simulate(
 
 
 FINGERPRINT_HEXAGONS = (Hexagon(4, 3), Hexagon(5, 2, 7, 3, 4, 5), Hexagon(160, 60))
+_FINGERPRINT_LATTICES = LATTICES[:5]  # a sixth must not change a fingerprint
 
 # A tip that sheds islands, a notch with a mark in it, a slit, and a mark on a straight side.
 _AWKWARD = (
@@ -183,25 +185,35 @@ _AWKWARD = (
 )  # fmt: skip
 
 
-def _digest(runs: Iterable[NDArray[np.uint8]]) -> str:
-    from hexrepro.simulation.walks import EVENTS
+def _digest(cases: Iterable[tuple[Domain, float | None]], samples: int) -> str:
+    """A digest of the first samples' events in some domains, each with its p."""
+    from hexrepro.simulation.stream import event_order
 
     digest = hashlib.sha256()
-    for run in runs:
-        digest.update(" ".join(EVENTS[i] for i in run).encode())
+    for domain, p in cases:
+        events = event_order(domain)
+        run = outcomes(domain.shape, samples, seed=0, lattice=domain.lattice, p=p)
+        digest.update(" ".join(events[i] for i in run).encode())
     return digest.hexdigest()[:12]
 
 
 def fingerprint() -> str:
     """A digest of the kernel's outcomes on a few hexagons: it changes if they do."""
-    return _digest(outcomes(hexagon, 1024, seed=0) for hexagon in FINGERPRINT_HEXAGONS)
+    return _digest([(Domain(hexagon), None) for hexagon in FINGERPRINT_HEXAGONS], 1024)
 
 
 def domain_fingerprint() -> str:
     """A digest of the kernel's outcomes on a few polygons, on each lattice, and at several p."""
     polygon = Polygon(_AWKWARD, marks=[1, 4, 5, 7, 9, 13])
-    cases: list[tuple[Shape, Lattice, float | None]]
-    cases = [(polygon, lattice, None) for lattice in LATTICES[:5]]  # a sixth must not change it
-    cases += [(Polygon(_AWKWARD[::-1], marks=[0, 4, 8, 10]), LATTICES[0], 0.52)]
-    cases += [(Hexagon(9, 5), LATTICES[3], 0.47)]
-    return _digest(outcomes(shape, 512, seed=0, lattice=on, p=p) for shape, on, p in cases)
+    clockwise = Polygon(_AWKWARD[::-1], marks=[0, 4, 8, 10])
+    cases = [(Domain(polygon, lattice), None) for lattice in _FINGERPRINT_LATTICES]
+    biased = [(Domain(clockwise), 0.52), (Domain(Hexagon(9, 5), LATTICES[3]), 0.47)]
+    return _digest([*cases, *biased], 512)
+
+
+def eight_mark_fingerprint() -> str:
+    """A digest of the kernel's outcomes with eight marks, on each lattice and in each direction."""
+    polygon = Polygon(_AWKWARD, marks=[0, 1, 2, 4, 5, 7, 9, 13])
+    clockwise = Polygon(_AWKWARD[::-1], marks=[0, 4, 6, 8, 9, 11, 12, 13])
+    cases = [(Domain(polygon, lattice), None) for lattice in _FINGERPRINT_LATTICES]
+    return _digest([*cases, (Domain(clockwise), 0.52)], 512)

@@ -58,11 +58,10 @@ def advance(parity: int, walker: Walker, hashed: Lanes, ended: Mask, coins: Coin
 
 
 @inlined
-def step_carefully(
-    parity: int, walker: Walker, hashed: Lanes, boundary: Boundary, coins: Coins | None
-) -> Walker:
-    """One step that heeds the ring."""
-    word, x, y, flags = walker
+def heed_ring(
+    x: Lanes, y: Lanes, flags: Lanes, hashed: Lanes, boundary: Boundary
+) -> tuple[Lanes, Lanes, Mask]:
+    """Look at the cell in front. Return the new flags, its colour, and whether the walk ends."""
     front = front_at(x, y, flags >> CONTACT_SHIFT, boundary)
     second = (flags & SECOND_WALK) != 0
     ended = front.ends_both | (second & front.ends_second)
@@ -75,7 +74,7 @@ def step_carefully(
 
     hashed = where(front.white, WHITE, hashed)
     hashed = where(front.under_a | (front.behind_b & second), BLACK, hashed)
-    return advance(parity, (word, x, y, flags), hashed, ended, coins)
+    return flags, hashed, ended
 
 
 @inlined

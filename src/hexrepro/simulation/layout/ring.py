@@ -20,7 +20,7 @@ from hexrepro.simulation.layout.sites import (
 )
 from hexrepro.simulation.limits import too_coarse
 
-SIDES = "ABC"
+SIDES = "ABCD"
 NO_SIDE = len(SIDES)
 
 _MAX_RELABELLING = 4  # spacings from a side to a site that it takes over
@@ -100,10 +100,9 @@ def sides_along(domain: Domain, box: Box, ring: Ring) -> Ints:
 
 
 def _distances(domain: Domain, i: Ints, j: Ints) -> Floats:
-    """From lattice points to A, to B, to C and to the rest of the boundary."""
+    """The distances from lattice points to each of SIDES, and last to the nearest gap."""
     marks, count = domain.marks, len(domain.outline)
-    # The first and third of four sides are A and B; the first, third and fifth of six are A, C, B.
-    starts = dict(zip(marks[::2], (0, 1) if len(marks) == 4 else (0, 2, 1), strict=True))
+    starts = dict(zip(marks[::2], map(SIDES.index, domain.events.side_names), strict=True))
     starts |= dict.fromkeys(marks[1::2], NO_SIDE)
     points, pieces = position(domain.lattice, i, j), [*segments(domain)]
     distances, side = np.full((NO_SIDE + 1, len(i)), np.inf), 0

@@ -1,10 +1,13 @@
 """Finding the event of a whole colouring by labelling its clusters. It checks the hull walks."""
 
+from itertools import combinations
+
 import numpy as np
 from numpy.typing import NDArray
 from scipy import ndimage
 
 from hexrepro.geometry.crossing import Crossing
+from hexrepro.geometry.events import Wiring
 from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.simulation.colours import is_black, stream_key
 from hexrepro.simulation.geometry import bounds_of, grid
@@ -53,3 +56,15 @@ def event_between(a: set[int], b: set[int], c: set[int]) -> Crossing:
     if a & b & c:
         return Crossing.ABC
     return _BY_PAIRS[bool(a & b), bool(b & c), bool(c & a)]
+
+
+def wiring_between(*on_sides: set[int]) -> Wiring:
+    """The event in which these clusters touch the wired sides A, B, C and D."""
+    clusters = dict(zip("ABCD", on_sides, strict=True))
+    group_of = {side: {side} for side in clusters}
+    for one, other in combinations(clusters, 2):
+        if clusters[one] & clusters[other]:
+            joined = group_of[one] | group_of[other]
+            group_of |= dict.fromkeys(joined, joined)
+    names = {"".join(sorted(group)) for group in group_of.values()}
+    return Wiring("/".join(sorted(names)))

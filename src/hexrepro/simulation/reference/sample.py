@@ -10,13 +10,13 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import sparse
 
-from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.events import Event
 from hexrepro.simulation.colours import is_black, stream_key
 from hexrepro.simulation.layout.layout import lay_out
-from hexrepro.simulation.layout.ring import NO_SIDE, lattice_points
+from hexrepro.simulation.layout.ring import lattice_points
 from hexrepro.simulation.layout.sites import Bools, Floats, position
-from hexrepro.simulation.reference.labelling import event_between
+from hexrepro.simulation.reference.labelling import event_between, wiring_between
 from hexrepro.simulation.sampling import probability, whole_number
 
 
@@ -26,7 +26,7 @@ class Graph(NamedTuple):
     domain: Domain
     points: NDArray[np.int32]  # (i, j) of each site
     bonds: NDArray[np.int32]  # the two sites of each bond
-    touching: tuple[NDArray[np.int32], ...]  # the sites with a neighbour in A, in B and in C
+    touching: tuple[NDArray[np.int32], ...]  # the sites with a neighbour in A, B, C and any D
 
     @property
     def positions(self) -> Floats:
@@ -51,8 +51,8 @@ class Sample(NamedTuple):
     occupied: Bools  # for each site; in a bond model, all are
     open: Bools  # for each bond; in a site model, those between occupied sites
     labels: NDArray[np.int32]  # each site's cluster: positive, or 0 if it is not occupied
-    on_sides: tuple[set[int], ...]  # the clusters that touch A, B and C
-    event: Crossing
+    on_sides: tuple[set[int], ...]  # the clusters that touch A, B, C and any D
+    event: Event
 
 
 def graph_of(domain: Domain) -> Graph:
@@ -67,7 +67,7 @@ def graph_of(domain: Domain) -> Graph:
     bonds = np.concatenate([pairs[pairs[:, 1] >= 0] for pairs in ends])
 
     touching = []
-    for side in range(NO_SIDE):
+    for side in range(max(len(domain.events.side_names), 3)):  # with four marks, C is empty
         i, j = lattice_points(lattice, box, ring.node[ring.is_site & (sides == side)])
         beside = number[np.add.outer((j - box.bottom) * box.width + i - box.left, [steps, -steps])]
         touching.append(np.unique(beside[beside >= 0]))
@@ -97,4 +97,5 @@ def label(graph: Graph, chosen: Bools) -> Sample:
     _, component = sparse.csgraph.connected_components(joins, directed=False)
     labels = np.where(occupied, component + 1, 0)
     on_sides = tuple(set(labels[sites].tolist()) - {0} for sites in graph.touching)
-    return Sample(graph, occupied, is_open, labels, on_sides, event_between(*on_sides))
+    event = wiring_between(*on_sides) if len(on_sides) == 4 else event_between(*on_sides)
+    return Sample(graph, occupied, is_open, labels, on_sides, event)

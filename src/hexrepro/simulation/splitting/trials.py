@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from hexrepro.simulation import walks
+from hexrepro.simulation import rules, walks
 from hexrepro.simulation.colours import site_hash
 from hexrepro.simulation.geometry import Bounds
 from hexrepro.simulation.limits import MAX_SPAN
@@ -99,7 +99,7 @@ def _step_carefully(
     hashed = site_hash(word, salt_at(x, y, salts, seams, stage.bounds))
     if stage.strip.arms:
         return step_in_strip(parity, word, x, y, flags, hashed, stage.strip, stage.bounds)
-    return walks.step_carefully(parity, walker, hashed, stage.bounds, None)
+    return rules.step_carefully(parity, walker, hashed, stage.bounds, None)
 
 
 @inlined

@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Callable
+from inspect import unwrap
 from typing import Any, TypeVar, cast
 
 import numba
@@ -58,7 +59,7 @@ def by_kind(versions: dict[type, Callable[..., Any]]) -> Callable[..., Any]:
         return versions[type(arguments[-1])](*arguments)
 
     def choose(*kinds: Any) -> Callable[..., Any]:
-        return versions[kinds[-1].instance_class]
+        return cast(Callable[..., Any], unwrap(versions[kinds[-1].instance_class]))
 
     overload(block, jit_options=_INLINED, strict=False)(choose)
     return block

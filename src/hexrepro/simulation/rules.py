@@ -1,0 +1,37 @@
+"""The rules that the kernel follows: `walks` for four or six marks, and `wired_walks` for eight.
+
+The class of the boundary says which apply, and the choice is made while compiling.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+from hexrepro.simulation import walks, wired_walks
+from hexrepro.simulation.colours import Coins
+from hexrepro.simulation.geometry import Boundary, Bounds, Chart, WiredChart
+from hexrepro.simulation.step import Walker
+from hexrepro.simulation.vector.compilation import by_kind, inlined
+from hexrepro.simulation.vector.lanes import Lanes
+
+Rule = Callable[..., Any]
+
+
+def _either(unwired: Rule, wired: Rule) -> Rule:
+    return by_kind({Bounds: unwired, Chart: unwired, WiredChart: wired})
+
+
+first_walk = _either(walks.first_walk, wired_walks.first_walk)
+next_walk = _either(walks.second_walk, wired_walks.next_walk)
+heed_ring = _either(walks.heed_ring, wired_walks.heed_ring)
+note_end = _either(walks.note_side_c, lambda x, y, flags, chart: flags)
+conclude = _either(lambda flags, boundary: walks.conclude(flags), wired_walks.conclude)
+
+
+@inlined
+def step_carefully(
+    parity: int, walker: Walker, hashed: Lanes, boundary: Boundary, coins: Coins | None
+) -> Walker:
+    """Take one step that heeds the ring. The top bit of ``hashed`` is an inside cell's colour."""
+    word, x, y, flags = walker
+    flags, hashed, ended = heed_ring(x, y, flags, hashed, boundary)
+    return walks.advance(parity, (word, x, y, flags), hashed, ended, coins)
