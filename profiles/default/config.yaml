@@ -1,7 +1,5 @@
 # Snakemake loads this by itself.
 
-# Stamp files track the code. Snakemake's own trigger would rerun shards on a whitespace edit.
-rerun-triggers: [mtime, params, input]
 # Carry on after an interruption.
 rerun-incomplete: true
 # The jobs are many and alike, so there is nothing for the integer-programming scheduler to win.

@@ -22,23 +22,24 @@ def snakefile() -> str:
     """The installed workflow, for Snakemake's ``include`` or ``module``."""
     # A wheel carries it inside the package; a checkout has it at the top.
     package = Path(__file__).parent
-    home = package / "study" if (package / "study").is_dir() else package.parents[1]
+    packed = package / "installed_workflow"
+    home = packed if packed.is_dir() else package.parents[1]
     return str(home / "Snakefile")
 
 
 def make_folder(folder: Path) -> None:
     """Add a config, the profiles and a Snakefile, unless any would replace a different file."""
     source = Path(snakefile()).parent
-    files = {
-        folder / path.relative_to(source): path.read_bytes()
-        for path in [source / "config.yaml", *sorted(source.glob("profiles/*/*.yaml"))]
-    } | {folder / "Snakefile": _SNAKEFILE.encode()}
-    in_the_way = {parent for path in files for parent in path.parents if parent.is_file()} | {
-        path
-        for path, content in files.items()
-        if (path.exists() or path.is_symlink())
-        and not (path.is_file() and path.read_bytes() == content)
-    }
+    files = {folder / "Snakefile": _SNAKEFILE.encode()}
+    for path in [source / "config.yaml", *sorted(source.glob("profiles/*/*.yaml"))]:
+        files[folder / path.relative_to(source)] = path.read_bytes()
+
+    in_the_way: set[Path] = set()
+    for path, content in files.items():
+        in_the_way.update(parent for parent in path.parents if parent.is_file())
+        is_ours = path.is_file() and path.read_bytes() == content
+        if (path.exists() or path.is_symlink()) and not is_ours:
+            in_the_way.add(path)
     if in_the_way:
         names = ", ".join(map(str, sorted(in_the_way)))
         raise FileExistsError(f"nothing was written, because it would overwrite {names}")

@@ -1,21 +1,20 @@
 """A quiet Snakemake: one line of progress, warnings and errors whole, and the verdict.
 
-Snakemake finds its logger plugins by this package's name. Its log file still gets everything.
+Snakemake finds its logger plugins by this package's name, and imports them for every workflow, ours
+or not. So this file imports nothing but the documented interface of plugins. The rest loads only
+when a run asks for this logger, and if that fails Snakemake prints its usual output.
 """
 
 import logging
-import sys
+from contextlib import suppress
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
-from snakemake.logging import ColorizingTextHandler, DefaultFilter, DefaultFormatter
 from snakemake_interface_logger_plugins.base import LogHandlerBase
-from snakemake_interface_logger_plugins.common import LogEvent
 from snakemake_interface_logger_plugins.settings import LogHandlerSettingsBase
 
-from hexrepro.jobs.progress import ProgressLine, Tracker
-
-_CHATTER = ("Using ", "Assuming ", "Building DAG", "Elapsed time", "Complete log")
-_ENDING = ("Terminating", "Will exit", "Complete log")
+if TYPE_CHECKING:
+    from snakemake_logger_plugin_hexrepro.screen import QuietScreen
 
 
 @dataclass
@@ -26,56 +25,36 @@ class LogHandlerSettings(LogHandlerSettingsBase):
 
 
 class LogHandler(LogHandlerBase):
-    """Hands Snakemake's own handler the records that are worth a line."""
+    """Takes over the screen, unless the user asks for details. The log file gets everything."""
 
-    writes_to_stream = has_filter = has_formatter = True
+    has_filter = has_formatter = True
     writes_to_file = needs_rulegraph = False
 
     def __post_init__(self) -> None:
+        self._screen: QuietScreen | None = None
+        with suppress(Exception):
+            from snakemake_logger_plugin_hexrepro import screen
+
+            if not self._wants_usual_output():
+                self._screen = screen.QuietScreen(self.common_settings)
+
+    def _wants_usual_output(self) -> bool:
         asked = self.common_settings
-        self._usual = ColorizingTextHandler(
-            asked.nocolor,
-            sys.stdout if asked.stdout else sys.stderr,
-            DefaultFormatter(asked.quiet, asked.show_failed_logs),
-            DefaultFilter(
-                asked.quiet, asked.debug_dag, asked.verbose, asked.dryrun, asked.printshellcmds
-            ),
-        )
-        own_choice = asked.quiet, asked.verbose, asked.debug_dag, asked.printshellcmds
-        self._full = any([asked.dryrun, getattr(self.settings, "full", False), *own_choice])
-        self._line: ProgressLine | None = None
-        self._succeeded = False
+        details = asked.dryrun, asked.quiet, asked.verbose, asked.debug_dag, asked.printshellcmds
+        return any(details) or getattr(self.settings, "full", False)
+
+    @property
+    def writes_to_stream(self) -> bool:
+        """If this is False, Snakemake adds its usual handler."""
+        return self._screen is not None
 
     def emit(self, record: logging.LogRecord) -> None:
-        """Show the record, or count it towards the progress."""
-        event = getattr(record, "event", None)
-        if self._full:
-            self._usual.handle(record)
-        elif estimate := getattr(record, "estimate", None):
-            self._usual.handle(record)
-            self._line = ProgressLine(Tracker(estimate.seconds, estimate.cores), self._usual.stream)
-        elif hasattr(record, "verdict"):
-            self.close()
-            self._succeeded = True
-            self._usual.handle(record)
-        elif self._line and event == LogEvent.JOB_INFO:
-            self._line.tracker.start(record.__dict__["jobid"])
-        elif self._line and event == LogEvent.JOB_FINISHED:
-            self._line.tracker.finish(record.__dict__["job_id"])
-        elif record.levelno >= logging.WARNING or (event is None and self._matters(record)):
-            if self._line:
-                with self._line.out_of_the_way():
-                    self._usual.handle(record)
-            else:
-                self._usual.handle(record)
-
-    def _matters(self, record: logging.LogRecord) -> bool:
-        if self._line:
-            return record.getMessage().startswith(_ENDING) and not self._succeeded
-        return not record.getMessage().startswith(_CHATTER)
+        """Pass a message on to the quiet screen."""
+        if self._screen is not None:
+            self._screen.show(record)
 
     def close(self) -> None:
         """Take the line of progress away."""
-        if self._line:
-            self._line.stop()
+        if self._screen is not None:
+            self._screen.stop_progress()
         super().close()

@@ -19,12 +19,14 @@ def look():
     local, rule, megabytes = 0, None, 0
     for process in psutil.process_iter():
         with suppress(psutil.Error):
-            words = process.cmdline()
+            scripts = {Path(word).name for word in process.cmdline() if "/scripts/" in word}
             if any(parent.name() == "slurmstepd" for parent in process.parents()):
                 megabytes += process.memory_info().rss / 2**20
-                if "pipeline.simulating:shard" in words:
-                    rule = "splitting_shard" if "/replicas/" in words[-1] else "shard"
-            elif "hexrepro.jobs.job" in words and process.name() != "env":
+                if "simulate_shard.py" in scripts:
+                    rule = "shard"
+                elif "simulate_replicas.py" in scripts:
+                    rule = "splitting_shard"
+            elif scripts:
                 local += 1
     return local, rule, megabytes
 

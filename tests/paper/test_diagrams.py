@@ -10,7 +10,7 @@ from matplotlib.image import imread
 from scipy import ndimage
 
 from hexrepro import Crossing, Hexagon
-from hexrepro.jobs.stamps import closure, module_file
+from hexrepro.jobs.stamps import module_file, with_all_they_use
 from hexrepro.paper.diagrams import cardy_subtraction, events, lattice_map, nine_events, specimens
 from hexrepro.paper.diagrams.specimens import SEED, event_if_legible, find
 from hexrepro.paper.diagrams.wiring import one_cluster_joins_b_and_c, when_wired
@@ -109,7 +109,7 @@ def test_drawing_twice_gives_the_same_bytes(tmp_path):
 def test_no_figure_depends_on_the_module_of_another():
     files = {module_file(module) for module in MODULES}
     for file in files:
-        assert closure([file]) & files == {file}
+        assert with_all_they_use([file]) & files == {file}
 
 
 def test_the_picture_for_the_readme_is_light_and_opaque(tmp_path):

@@ -83,10 +83,10 @@ class Study:
     def append(self, name, line):
         self.write(name, f"{self.read(name)}\n{line}\n")
 
-    def start(self, *arguments, env=None, **streams):
+    def start(self, *arguments, env=None, python=sys.executable, **streams):
         path = os.pathsep.join([str((self / "src").resolve()), str(self / "libraries")])
         return subprocess.Popen(
-            [sys.executable, "-m", "snakemake", "--cores=2", *arguments],
+            [python, "-m", "snakemake", "--cores=2", *arguments],
             cwd=self.folder,
             env=os.environ | {"PYTHONPATH": path} | (env or {}),
             **streams or {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT},
@@ -97,8 +97,8 @@ class Study:
             preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
         )
 
-    def run(self, *arguments, succeeds=True, env=None):
-        with self.start(*arguments, env=env) as process:
+    def run(self, *arguments, succeeds=True, **how):
+        with self.start(*arguments, **how) as process:
             output = process.communicate()[0]
         assert (process.returncode == 0) == succeeds, output
         assert "Traceback" not in output, output

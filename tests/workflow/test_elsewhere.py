@@ -1,17 +1,14 @@
 """The workflow outside a checkout: from a wheel, and as a module of another workflow."""
 
 import os
-import re
 import shutil
 import subprocess
 import sys
 import zipfile
 
 import pandas as pd
-from workflow.study import COMPARISON, ELL, ROOT, Study
-
-from hexrepro import Polygon, simulate
-from hexrepro.cli import main
+import pytest
+from workflow.study import COMPARISON, ROOT, Study
 
 
 def test_a_folder_made_from_the_wheel_runs_the_installed_workflow(built, tmp_path):
@@ -43,14 +40,20 @@ def test_a_folder_made_from_the_wheel_runs_the_installed_workflow(built, tmp_pat
 
 def test_the_workflow_serves_as_a_module_with_a_prefix(built, tmp_path):
     host = Study(tmp_path)
+    shutil.copytree(built / "workflow", host / "installed/workflow")
+    for name in ("Snakefile", "config.yaml"):
+        shutil.copy(built / name, host / "installed")
+    host.write("installed/config.yaml", "")
     (host / "src").symlink_to(built / "src")
     host.write("config.yaml", "the_hosts_own_key: 1")
     host.write(
         "Snakefile",
         f"""
+SHAPES = {{"samples": 10, "hexagons": ["8x8"]}}
+
 module percolation:
-    snakefile: {str(built / "Snakefile")!r}
-    config: {{"seed": 1, "samples": 3000, "hexagons": ["8x8"]}}
+    snakefile: {str(host / "installed/Snakefile")!r}
+    config: {{"seed": 1, "samples": 3000, "hexagons": ["8x8"], "studies": {{"shapes": SHAPES}}}}
     prefix: "inner"
 
 use rule * from percolation as hex_*
@@ -64,14 +67,30 @@ rule mine:
     assert host.read(f"inner/{COMPARISON}").splitlines() == built.read(COMPARISON).splitlines()[:10]
     assert not (host / "results").exists()
     assert not host.plan()
+    assert {"hex_report_pdf", "hex_studies_pdf"} <= host.plan("hex_all", "hex_studies").keys()
+
+    host.edit("installed/workflow/hexrepro_helpers/commands.py", "2>&1", " 2>&1")  # an upgrade
+    plan = host.plan()
+    assert "hex_merge" in plan
+    assert "hex_shard" not in plan
+    assert host.plan("--forcerun", "hex_shard")["hex_shard"] == 2
 
 
-def test_the_tutorials_polygon_runs_in_a_new_folder(tmp_path):
-    study = Study(tmp_path)
-    main(["init", str(tmp_path)])
-    tutorial = (ROOT / "docs/tutorial.md").read_text("utf-8")
-    study.write("config.yaml", re.search("```yaml(.*?)```", tutorial, re.DOTALL)[1])
-    study.run(COMPARISON)
-    assert {"verdict", "report_pdf"} <= study.plan().keys()
-    counts = pd.read_csv(study / COMPARISON).query("hexagon == 'ell'")["count"]
-    assert [*counts] == [*simulate(Polygon(ELL, scale=600), 10**4, lattice="square-bond").values()]
+def test_python_and_the_workflow_may_lie_under_an_equals_sign(built, tmp_path):
+    study = built.copy(tmp_path / "p=0.5 é")
+    (study / "venv").symlink_to(sys.prefix)
+    python = study / "venv" / os.path.relpath(sys.executable, sys.prefix)
+    (study / "results/maps/8x8.json").unlink()
+    study.run("results/maps/8x8.json", python=python)
+    assert study.read("results/maps/8x8.json") == built.read("results/maps/8x8.json")
+
+
+def test_an_outline_too_long_for_a_command_line_is_simulated(fresh):
+    steps = [(k / 3001, 0) for k in range(3001)] + [(1, k / 3001) for k in range(3001)]
+    vertices = [*steps, (1, 1), (0, 1)]
+    fresh.write("long.csv", "".join(f"{x},{y}\n" for x, y in vertices))
+    entry = "{name: long, vertices: long.csv, marks: [0, 3001, 6002, 6003], scale: 9}"
+    fresh.write("config.yaml", f"samples: 100\nhexagons: [{entry}]")
+    fresh.run(COMPARISON)
+    assert min(path.stat().st_size for path in fresh.folder.glob("results/stamps/shapes/*/*")) > 1e5
+    assert pd.read_csv(fresh / COMPARISON)["predicted"][1] == pytest.approx(0.5)

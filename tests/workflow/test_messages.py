@@ -24,11 +24,32 @@ def test_a_mistake_stops_the_run_with_one_message(fresh, arguments, message):
     assert len(output.splitlines()) <= 2
 
 
-def test_a_shape_beyond_the_theory_is_named_without_a_traceback(fresh):
-    name = "2x2x20000x2x2x20000"
-    output = fresh.run(f"results/theory/{name}.json", succeeds=False)
-    assert re.search(f"^hexrepro: {name}: .*", output, re.MULTILINE)
+def test_a_shape_beyond_the_theory_gets_its_name_the_cause_and_no_command(fresh):
+    channel = [[0, 0], [1, 0], [2, 0], [2, 300], [1, 300], [0, 300]]
+    hexagon = "2x2x20000x2x2x20000"
+    fresh.write(
+        "config.yaml", f"hexagons: [{{name: a channel, vertices: {channel}, scale: 4}}, {hexagon}]"
+    )
+    output = fresh.run(COMPARISON, "--keep-going", "--until", "integrals", succeeds=False)
+    assert len(re.findall("^hexrepro: a channel: .", output, re.MULTILINE)) == 1
+    assert len(re.findall(f"^hexrepro: {hexagon}: [^2]", output, re.MULTILINE)) == 1
     assert "Complete log" in output
+    for noise in ("HEXREPRO_", "fewer digits", "300)"):
+        assert noise not in output
+
+
+def test_a_script_that_crashes_is_shown_in_full(study):
+    study.append("workflow/scripts/table_fit.py", "1 / 0")
+    with study.start("results/tables/fit.csv") as process:
+        output = process.communicate()[0]
+    assert "Error in rule fit_table" in output
+    assert "ZeroDivisionError" in output
+
+
+def test_a_file_of_fits_that_lacks_its_keys_is_named(study):
+    study.write("results/fits/finite_size.json", '[{"ladder": 1}]')
+    output = study.run("results/studies/finite_size_limits.csv", succeeds=False)
+    assert "cannot use results/fits/finite_size.json: it is not a complete" in output
 
 
 def test_a_table_that_a_spreadsheet_has_saved_is_named(study):
@@ -91,7 +112,7 @@ def test_a_terminal_gets_one_line_that_is_redrawn(fresh):
 )
 def test_only_the_default_limit_on_the_job_rate_is_lifted(fresh, options, lifted):
     probe = 'print("lifted:", workflow.scheduler.job_rate_limiter is None)'
-    fresh.edit("workflow/rules/messages.smk", "onsuccess:", f"onsuccess:\n    {probe}")
+    fresh.edit("workflow/setup.smk", "onsuccess:", f"onsuccess:\n    {probe}")
     assert f"lifted: {lifted}" in fresh.run("results/maps/8x8.json", *options)
 
 

@@ -21,7 +21,8 @@ def test_comments_time_stamps_moving_and_lost_metadata_rerun_nothing(either):
         either.append(f"src/hexrepro/{name}", "# a remark")
     either.append("src/hexrepro/presentation/page.typ", "// a remark")
     either.append("config.yaml", "# a remark")
-    either.edit("workflow/rules/jobs.smk", "2>&1", " 2>&1")
+    either.append("workflow/scripts/plot_errors.py", "# a remark")
+    either.append("workflow/rules/figures.smk", "# a remark")
     for path in [*(either / "src").rglob("*"), *(either / "workflow").rglob("*")]:
         os.utime(path)  # as a branch switch does
     assert not either.build(*BOTH)
@@ -101,6 +102,24 @@ def test_editing_a_figure_redraws_it_alone(study):
     study.append("src/hexrepro/paper/figures/errors.py", "EDITED = True")
     study.append("src/hexrepro/paper/diagrams/lattice_map.py", "EDITED = True")
     assert study.plan(*BOTH) == {"errors_figure": 1, "diagram": 1, "report_pdf": 1}
+
+
+def test_editing_a_script_or_a_packages_init_reruns_what_it_affects(study):
+    study.append("workflow/scripts/table_asymptotes.py", "EDITED = True")
+    study.append("workflow/scripts/simulate_shard.py", "EDITED = True")
+    study.append("src/hexrepro/paper/diagrams/__init__.py", "EDITED = True")
+    assert study.plan(*BOTH) == {"asymptotes_table": 1, "diagram": 5, "report_pdf": 1}
+    study.append("src/hexrepro/__init__.py", "EDITED = True")
+    assert computing(study.plan()) == {"conformal_map": 4, "integrals": 4, "merge": 4}
+
+
+def test_a_changed_command_reruns_all_but_the_shards_which_can_still_be_forced(study):
+    study.edit("workflow/hexrepro_helpers/commands.py", "2>&1", " 2>&1")
+    plan = study.plan(*BOTH)
+    assert {"merge", "report_pdf"} <= plan.keys()
+    assert not {"shard", "splitting_shard"} & plan.keys()
+    assert study.plan("--forcerun", "shard")["shard"] == 6
+    assert study.plan("studies", "--forceall")["splitting_shard"] == 1
 
 
 def test_editing_a_studys_words_sets_its_section_alone(study):

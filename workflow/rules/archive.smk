@@ -1,43 +1,54 @@
-# The shipped results: taking them out for counts=archived, and putting new ones in.
-
-from hexrepro.store.archive import digest, is_archived
+# The counts that the package ships: taking them out for counts=archived, and putting new ones in.
 
 
 rule restore:
+    """Take one run out of the archive, in place of simulating and merging it."""
     input:
-        # A digest, since the archive's own path changes when the folder moves.
-        archive=noted(f"archive/{RUN}/{{size}}", lambda wildcards: digest(run_at(wildcards))),
-        fingerprint=fingerprint_file,
-        code=stamp("jobs.storing"),
+        run_file=hexflow.run_file,
+        archive=hexflow.archive_stamp,
+        fingerprint=hexflow.fingerprint_file,
+        code=hexflow.code_stamp("restore_counts.py"),
     output:
-        f"results/counts/archived/{RUN}/{{size}}.csv",
+        counts="results/counts/archived/{version}/seed{seed}/{run}/{size}.csv",
     log:
-        f"results/logs/restore/{RUN}/{{size}}.log",
+        "results/logs/restore/{version}/seed{seed}/{run}/{size}.log",
+    wildcard_constraints:
+        version=r"v[\d.]+",
+        seed=r"\d+",
+        run=r"[\w-]+",
+        size=r"\d+",
     localrule: True
-    params:
-        subject=subject,
     shell:
-        job("jobs.storing:restore", f"{MERGED} fingerprint")
+        hexflow.python(
+            "restore_counts.py --run {input.run_file:q} --seed {wildcards.seed}"
+            " --size {wildcards.size} --fingerprint {input.fingerprint:q} --output {output:q}"
+        )
 
 
 rule deposit:
+    """Add one simulated run to the archive."""
     input:
-        merged=f"results/counts/simulated/{RUN}/{{size}}.csv",
+        run_file=hexflow.run_file,
+        merged="results/counts/simulated/{version}/seed{seed}/{run}/{size}.csv",
     output:
-        temp(touch(f"results/deposited/{RUN}/{{size}}")),
+        done=temp(touch("results/deposited/{version}/seed{seed}/{run}/{size}")),
     log:
-        f"results/logs/deposit/{RUN}/{{size}}.log",
+        "results/logs/deposit/{version}/seed{seed}/{run}/{size}.log",
+    wildcard_constraints:
+        version=r"v[\d.]+",
+        seed=r"\d+",
+        run=r"[\w-]+",
+        size=r"\d+",
     priority: 1
     localrule: True
-    params:
-        subject=subject,
     shell:
-        job("jobs.storing:deposit", f"{MERGED} merged")
+        hexflow.python(
+            "deposit_counts.py --run {input.run_file:q} --seed {wildcards.seed}"
+            " --size {wildcards.size} --merged {input.merged:q}"
+        )
 
 
-# For maintainers: simulate what the package's archive lacks, and add each run as it ends.
 rule archive:
+    """For maintainers: simulate what the archive lacks, and add each run as it ends."""
     input:
-        lambda _: [
-            f"results/deposited/{run_path(run)}/{run.size}" for run in RUNS if not is_archived(run)
-        ],
+        deposits=hexflow.deposits,

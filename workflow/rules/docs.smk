@@ -1,23 +1,17 @@
 # For maintainers: the reports and pictures that docs/ keeps, so that a visitor need not build them.
 
-import sys
 
-
-def kept_in_docs(wildcards):
-    if SETTINGS.counts != "archived":
-        sys.exit("hexrepro: docs/ shows the shipped run: add --config counts=archived")
-    return ["results/report.pdf", "results/studies.pdf", "figures/probabilities.png"]
-
-
-# It names no output, so that it always runs. The tutorial's code saves its own pictures.
 rule docs:
+    """Copy the reports, and redraw the manual's pictures. It has no output, so it always runs."""
     input:
-        kept_in_docs,
+        check=hexflow.require_archived_counts,
+        copies=["results/report.pdf", "results/studies.pdf", "figures/probabilities.png"],
     log:
         "results/logs/docs.log",
     localrule: True
-    params:
-        output="docs/events.png",
     shell:
-        job("paper.diagrams.nine_events:draw", "params.output")
-        + (' && cp {input:q} docs && cd docs && "$HEXREPRO_PYTHON" -m doctest tutorial.md')
+        hexflow.python("plot_nine_events.py --output docs/events.png")
+        + (
+            " && cp {input.copies:q} docs"
+            ' && cd docs && "$HEXREPRO_PYTHON" -m doctest tutorial.md'  # it saves its own pictures
+        )

@@ -1,84 +1,78 @@
-# The studies' targets, and the verdict and report on whichever of them the config has.
-
-import sys
-
-from hexrepro.studies.registry import STUDIES
-
-if unpublished := STUDIES - PUBLISHED.keys():
-    sys.exit(f"hexrepro: the rules of {', '.join(sorted(unpublished))} do not call publish()")
-
-STUDY_RUNS = {
-    f"{run.name}/{run.size}": run for runs in SETTINGS.studies.values() for run in runs.values()
-}
-provenance_rule("studies_provenance", STUDY_RUNS, "results/studies/provenance.json")
+# The studies that go past the paper, and the verdict and report on those that the config has.
 
 
-def sections(wildcards):
-    """An input function, so that a config without studies still serves the other targets."""
-    if not SETTINGS.studies:
-        sys.exit(
-            f"hexrepro: the config has no studies. Put any of {', '.join(STUDIES)} under "
-            "'studies:' in config.yaml; docs/studies.md has an example."
-        )
-    return [section_file(name) for name in SETTINGS.studies]
-
-
-def study_files(name):
-    def files(wildcards):
-        if name not in SETTINGS.studies:
-            sys.exit(f"hexrepro: the config has no {name} under 'studies:', or turns it off.")
-        tables, figures = PUBLISHED[name]
-        merged = merged_files(SETTINGS.studies[name])(wildcards)
-        return [*tables, *figure_files(figures), *merged]
-
-    return files
-
-
-for name in STUDIES:
-
-    rule:
-        name:
-            name
-        input:
-            study_files(name),
+include: "studies/shapes.smk"
+include: "studies/finite_size.smk"
+include: "studies/rare_events.smk"
+include: "studies/ladders.smk"
+include: "studies/polygons.smk"
+include: "studies/lattices.smk"
 
 
 rule studies:
+    """Every study that the config has, and their report."""
     input:
-        "results/studies.pdf",
-        "results/studies/verdict.txt",
-        "results/studies/provenance.json",
-        *map(study_files, SETTINGS.studies),
+        report="results/studies.pdf",
+        verdict="results/studies/verdict.txt",
+        provenance="results/studies/provenance.json",
+        tables=hexflow.study_files(rules, "tables"),
+        figures=hexflow.study_files(rules, "figures"),
+        previews=hexflow.study_files(rules, "previews"),
+        counts=hexflow.merged_files("studies"),
 
 
 rule studies_verdict:
+    """Each study's conclusion, in a line."""
     input:
-        sections=sections,
-        studies=noted("studies", [*SETTINGS.studies]),
-        code=stamp("studies.section"),
+        sections=hexflow.section_files,
+        studies=hexflow.settings_stamp("studies", list(hexflow.settings.studies)),
+        code=hexflow.code_stamp("studies_verdict.py"),
     output:
-        "results/studies/verdict.txt",
+        text="results/studies/verdict.txt",
     log:
         "results/logs/studies_verdict.log",
     localrule: True
     shell:
-        job("studies.section:verdict_text", "sections")
+        hexflow.python("studies_verdict.py --sections {input.sections:q} --output {output:q}")
+
+
+rule studies_provenance:
+    """The versions, seed and samples behind the studies, and whether the archive agrees."""
+    input:
+        listing=hexflow.listing_file("studies"),
+        merged=hexflow.merged_files("studies"),
+        source=hexflow.settings_stamp("source", hexflow.settings.counts),
+        origin=hexflow.origin_stamp("studies"),
+        code=hexflow.code_stamp("record_provenance.py"),
+    output:
+        json="results/studies/provenance.json",
+    log:
+        "results/logs/studies_provenance.log",
+    localrule: True
+    params:
+        counts=hexflow.settings.counts,
+    shell:
+        hexflow.python(
+            "record_provenance.py --listing {input.listing:q} --merged {input.merged:q}"
+            " --counts {params.counts} --output {output:q}"
+        )
 
 
 rule studies_pdf:
+    """The report on the studies."""
     input:
-        sections=sections,
-        studies=noted("studies", [*SETTINGS.studies]),
+        sections=hexflow.section_files,
+        studies=hexflow.settings_stamp("studies", list(hexflow.settings.studies)),
         provenance="results/studies/provenance.json",
-        figures=[figure_files(PUBLISHED[name][1], ["pdf"]) for name in SETTINGS.studies],
-        code=stamp("studies.report"),
+        figures=hexflow.study_files(rules, "figures"),
+        code=hexflow.code_stamp("studies_pdf.py"),
     output:
-        shown("results/studies.pdf", "Report"),
+        pdf=report("results/studies.pdf", caption="../report/studies.rst", category="Report"),
     log:
         "results/logs/studies_pdf.log",
     localrule: True
-    params:
-        caption="The verdict, method, tables, figures and provenance of the studies, in one "
-        "document.",
     shell:
-        job("studies.report:write", "sections provenance figures")
+        hexflow.python(
+            "studies_pdf.py --sections {input.sections:q} --provenance {input.provenance:q}"
+            " --figures {input.figures:q} --output {output:q}"
+        )

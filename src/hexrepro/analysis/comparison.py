@@ -3,14 +3,15 @@
 import re
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Annotated, Any, TypeAlias, TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 import pandas as pd
 
 from hexrepro.analysis.binomial import exact_interval, normal_score
 from hexrepro.geometry.events import family_of
-from hexrepro.support.files import Stored, write_text
+from hexrepro.support.errors import remakeable
+from hexrepro.support.files import write_text
 
 Key = TypeVar("Key")
 
@@ -85,18 +86,19 @@ def _with_names_edited(table: pd.DataFrame, pattern: str, new: str) -> pd.DataFr
 
 def read_table(path: str | Path) -> pd.DataFrame:
     """Read ``comparison.csv``, or any other of our tables, back to the last bit."""
-    if not Path(path).read_bytes().endswith(b"\n"):
-        raise ValueError("it is truncated")
-    table = pd.read_csv(
-        path,
-        dtype=dict.fromkeys(_NAMES, str),
-        keep_default_na=False,  # "NA" and "null" are fine names
-        na_values=[""],
-        **_EXACT_FLOATS,
-    )
-    if len(table.columns) < 2:
-        raise ValueError("its columns are not separated by commas")
-    return _with_names_edited(table, f"{_CELL_START}'(?={_FORMULA})", "")
+    with remakeable(Path(path)):
+        if not Path(path).read_bytes().endswith(b"\n"):
+            raise ValueError("it is truncated")
+        table = pd.read_csv(
+            path,
+            dtype=dict.fromkeys(_NAMES, str),
+            keep_default_na=False,  # "NA" and "null" are fine names
+            na_values=[""],
+            **_EXACT_FLOATS,
+        )
+        if len(table.columns) < 2:
+            raise ValueError("its columns are not separated by commas")
+        return _with_names_edited(table, f"{_CELL_START}'(?={_FORMULA})", "")
 
 
 def write_table(table: pd.DataFrame, path: str | Path) -> None:
@@ -107,6 +109,3 @@ def write_table(table: pd.DataFrame, path: str | Path) -> None:
     """
     guarded = _with_names_edited(table, f"{_CELL_START}(?={_FORMULA})", "'")
     write_text(path, guarded.to_csv(index=False, lineterminator="\n"))
-
-
-Frame: TypeAlias = Annotated[pd.DataFrame, Stored(read_table, write_table)]

@@ -11,14 +11,14 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 from hexrepro.analysis.binomial import Floats, tails
-from hexrepro.analysis.comparison import Frame, possible
+from hexrepro.analysis.comparison import possible
 from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.store.listing import OVERALL
 
 DRAWS = 19_999
 
 
-def goodness_of_fit(comparison: Frame, draws: int = DRAWS) -> Frame:
+def goodness_of_fit(comparison: pd.DataFrame, draws: int = DRAWS) -> pd.DataFrame:
     """The table ``fit.csv``: a deviance and p-value for each shape, then a row "overall".
 
     A p-value is never below 1 / (draws + 1). It does not depend on the order of the hexagons.

@@ -8,7 +8,7 @@ from hexrepro.paper.report.content import write
 
 
 def write_report(
-    tables: Mapping[str, Any], provenance: object, figures: Sequence[Path], output: Path
+    tables: Mapping[str, Any], provenance: Mapping[str, Any], figures: Sequence[Path], output: Path
 ) -> None:
     """Write the report from a dict of tables. Today's report works out its own summary."""
     used = {name: table for name, table in tables.items() if name != "summary"}

@@ -19,6 +19,8 @@ MAX_DEPTH = 20
 MAX_ENTRIES = 5_000
 MAX_VALUES = 50_000
 
+USER = "user"  # the section for the user's own rules, which keeps YAML's types and its letter case
+
 
 @dataclass
 class _Size:
@@ -42,7 +44,7 @@ class _Size:
 
 
 class _Loader(yaml.BaseLoader):
-    """Minds the limits while it parses, since parsing is the slow part."""
+    """A YAML parser that stops as soon as a limit is passed, since parsing is the slow part."""
 
     def __init__(self, text: str) -> None:
         super().__init__(text)
@@ -57,9 +59,9 @@ class _Loader(yaml.BaseLoader):
 
 
 def _rejoined(items: list[Value]) -> list[Value]:
-    """YAML cuts [(3, 4), (5, 6)] at every comma. Put what was in round brackets together again."""
+    """Join the items between round brackets: YAML cuts [(3, 4), (5, 6)] at every comma."""
     result: list[Value] = []
-    start = None
+    start = None  # where the bracket that is still open began
     for item in items:
         result.append(item)
         if not isinstance(item, str):
@@ -67,11 +69,13 @@ def _rejoined(items: list[Value]) -> list[Value]:
         elif item.startswith("("):
             start = None if ")" in item else len(result) - 1
         elif item.endswith(")") and start is not None:
-            result[start:], start = [", ".join(map(str, result[start:]))], None
+            result[start:] = [", ".join(map(str, result[start:]))]
+            start = None
     return result
 
 
 def _value(node: yaml.Node, size: _Size, parents: tuple[yaml.Node, ...] = ()) -> Value:
+    """A node of YAML as text, or as lists and mappings of text."""
     if node in parents:
         raise ValueError(f"line {node.start_mark.line + 1}: this entry contains itself")
     size.add(len(parents), text=node.value if isinstance(node, yaml.ScalarNode) else "")
@@ -85,12 +89,43 @@ def _value(node: yaml.Node, size: _Size, parents: tuple[yaml.Node, ...] = ()) ->
         key = str(_value(key_node, size, parents)).lower()
         if key in mapping:
             raise ValueError(f"line {key_node.start_mark.line + 1}: the key {key!r} is repeated")
-        mapping[key] = _value(item, size, parents)
+        is_users_own = key == USER and len(parents) == 1
+        mapping[key] = "" if is_users_own else _value(item, size, parents)
     return mapping
 
 
-def read_document(path: Path) -> dict[str, Value]:
-    """The keys of a config file, in lower case at every depth."""
+def _user_section(text: str) -> Any:
+    """The section ``user`` of a config, as any Snakemake workflow would read it."""
+    loader = yaml.SafeLoader(text)
+    try:
+        while loader.check_node():
+            document = loader.get_node()
+            if not isinstance(document, yaml.MappingNode):
+                continue
+            for key, section in document.value:
+                if str(key.value).strip().lower() == USER:
+                    _check_size(section, _Size())
+                    return loader.construct_document(section)
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        raise ValueError(f"{USER}: line {line}: {error.problem}") from None
+    return None
+
+
+def _check_size(node: yaml.Node, size: _Size, depth: int = 0) -> None:
+    """Refuse a node that would be too large with its aliases written out."""
+    size.add(depth)
+    if isinstance(node, yaml.SequenceNode):
+        for item in node.value:
+            _check_size(item, size, depth + 1)
+    elif isinstance(node, yaml.MappingNode):
+        for key, item in node.value:
+            _check_size(key, size, depth + 1)
+            _check_size(item, size, depth + 1)
+
+
+def read_document(path: Path) -> dict[str, Any]:
+    """The keys of a config file, in lower case at every depth but within ``user``."""
     with path.open("rb") as file:
         data = file.read(MAX_BYTES + 1)
     if len(data) > MAX_BYTES:
@@ -112,10 +147,13 @@ def read_document(path: Path) -> dict[str, Value]:
     document = _value(nodes[0], _Size()) if nodes else {}
     if not isinstance(document, dict):
         raise ValueError("expected lines of the form 'key: value'")
+    if USER in document:
+        document[USER] = _user_section(text)
     return document
 
 
 def _text(value: object, size: _Size, depth: int) -> Value:
+    """A Python value as text, or as lists and mappings of text."""
     if isinstance(value, Mapping):
         return _text_mapping(value, size, depth)
     if isinstance(value, list | tuple):
@@ -137,6 +175,13 @@ def _text_mapping(value: Mapping[Any, object], size: _Size, depth: int) -> dict[
     return mapping
 
 
-def read_overrides(overrides: Mapping[str, object]) -> dict[str, Value]:
+def read_overrides(overrides: Mapping[str, object]) -> dict[str, Any]:
     """The keys of ``--config`` as a file would give them, undoing Snakemake's guesses of type."""
-    return _text_mapping(overrides, _Size(), 0)
+    ours: dict[str, object] = {}
+    users_own: dict[str, Any] = {}
+    for key, value in overrides.items():
+        if str(key).lower() == USER:
+            users_own[USER] = value
+        else:
+            ours[key] = value
+    return _text_mapping(ours, _Size(), 0) | users_own

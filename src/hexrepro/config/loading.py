@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from hexrepro.config import entries, values
-from hexrepro.config.document import Value, read_document, read_overrides
+from hexrepro.config.document import USER, Value, read_document, read_overrides
 from hexrepro.config.entries import Scope
 from hexrepro.store.counts import CountsRun
 from hexrepro.store.run import Run, check_job_count
@@ -35,9 +35,19 @@ class Settings:
     counts: str
     hexagons: dict[str, CountsRun]
     studies: dict[str, Mapping[str, Run[Any]]]  # those that are on, already scaled
+    user: Any = None  # the section for the user's own rules, as YAML reads it
 
 
-def _merge(base: dict[str, Value], update: dict[str, Value]) -> dict[str, Value]:
+def _check_key(key: str) -> None:
+    """Refuse a top-level key that is not ours."""
+    try:
+        values.choice(key, [*DEFAULTS, USER], "key")
+    except ValueError as error:
+        raise ValueError(f"{error} (keys for your own rules go under '{USER}:')") from None
+
+
+def _merge(base: dict[str, Any], update: dict[str, Any]) -> dict[str, Any]:
+    """Lay one mapping over another, key by key at every depth."""
     merged = dict(base)
     for key, new in update.items():
         old = base.get(key)
@@ -52,6 +62,8 @@ def _is_off(value: Value) -> bool:
 def _studies(
     value: Value, scope: Scope, readers: Mapping[str, StudyReader]
 ) -> dict[str, Mapping[str, Run[Any]]]:
+    """The runs of each study that is on."""
+
     def reader(read: StudyReader) -> values.Reader:
         return lambda section: None if _is_off(section) else read(section, scope)
 
@@ -75,11 +87,14 @@ def load_settings(
     with blaming("--config"):
         layers.append((Path("--config"), read_overrides(overrides)))
 
-    merged, source = DEFAULTS, dict.fromkeys(DEFAULTS, layers[0][0])
+    merged: dict[str, Any] = DEFAULTS
+    source = dict.fromkeys(DEFAULTS, layers[0][0])  # the file that last set each key
     for file, layer in layers:
         with blaming(file.name):
             entries.refuse_p(layer)
-            source |= {values.choice(key, DEFAULTS, "key"): file for key in layer}
+            for key in layer:
+                _check_key(key)
+                source[key] = file
         merged = _merge(merged, layer)
 
     def reading(key: str) -> AbstractContextManager[None]:
@@ -102,4 +117,4 @@ def load_settings(
         scope = replace(scope, folder=source["studies"].parent, effort=effort)
         planned = _studies(merged["studies"], scope, studies)
     check_job_count(hexagons.values())
-    return Settings(seed, counts, hexagons, planned)
+    return Settings(seed, counts, hexagons, planned, merged.get(USER))

@@ -9,7 +9,8 @@ from typing import TextIO
 
 _PRIOR = 5.0  # seconds of work for which the estimate counts as right
 _NEARLY = 0.95  # the most of a running job that counts as done
-_BAR = 20
+_BAR = 20  # characters
+_CLEAR_LINE = "\r\x1b[K"
 
 
 def duration(seconds: float) -> str:
@@ -55,15 +56,16 @@ class Tracker:
         return done, pace * max([sum(left) / self._cores, *left])
 
     def describe(self, bar: bool) -> str:
-        """The line to show."""
+        """The progress in words, after a bar if that is wanted."""
         done, seconds = self.state()
-        filled = f"[{'#' * int(done * _BAR):-<{_BAR}}] " * bar
+        hashes = "#" * int(done * _BAR)
+        filled = f"[{hashes.ljust(_BAR, '-')}] " if bar else ""
         jobs = f"{self._jobs - len(self._waiting):,} of {self._jobs:,} jobs"
         return f"{filled}{int(100 * done)}% done, about {duration(seconds)} left ({jobs})"
 
 
 class ProgressLine:
-    """Redrawn in a terminal. Anywhere else it is a new line, ever more rarely."""
+    """A line of progress. A terminal has it redrawn; a file gets new ones, ever more rarely."""
 
     def __init__(self, tracker: Tracker, stream: TextIO) -> None:
         self.tracker, self._stream, self._terminal = tracker, stream, stream.isatty()
@@ -89,7 +91,8 @@ class ProgressLine:
     def out_of_the_way(self) -> Iterator[None]:
         """Clear the line, and keep it clear while something else is written."""
         with self._lock:
-            self._write("\r\x1b[K" * self._terminal)
+            if self._terminal:
+                self._write(_CLEAR_LINE)
             yield
 
     def stop(self) -> None:

@@ -1,27 +1,23 @@
 """The jobs that gather a run into one file, from its shards or the archive, and archive it."""
 
 from pathlib import Path
+from typing import Any
 
 from hexrepro.store import archive
-from hexrepro.store.run_names import run_of
-from hexrepro.support.files import Text
+from hexrepro.store.run import Run
 
 
-def merge(
-    subject: str, seed: int, size: int, folder: Path, fingerprint: Text, output: Path
-) -> None:
-    """Check and join the shards in a folder."""
-    run = run_of(subject, seed, size)
-    run.write(output, run.collect(folder, fingerprint))
+def merge(run: Run[Any], shards: Path, fingerprint: str, output: Path) -> None:
+    """Check the shards in a folder against today's kernel, and join them into one file."""
+    run.write(output, run.collect(shards, fingerprint))
 
 
-def restore(subject: str, seed: int, size: int, fingerprint: Text, output: Path) -> None:
-    """Take a run from the archive."""
-    run = run_of(subject, seed, size)
+def restore(run: Run[Any], fingerprint: str, output: Path) -> None:
+    """Check a run in the archive against today's kernel, and copy it to a file."""
     run.write(output, archive.restore(run, fingerprint))
 
 
-def deposit(subject: str, seed: int, size: int, merged: Path) -> None:
-    """Add a run to the package's archive."""
-    run = run_of(subject, seed, size)
-    archive.deposit(run, run.read_merged(merged), f"snakemake --cores all {merged.as_posix()}")
+def deposit(run: Run[Any], merged: Path) -> None:
+    """Add a run's merged file to the archive, with the command that remakes it."""
+    remake = f"snakemake --cores all {merged.as_posix()}"
+    archive.deposit(run, run.read_merged(merged), remake)

@@ -1,13 +1,12 @@
 """What all figures share: the style sheet, named colours, labels, and how they are saved."""
 
 from pathlib import Path
-from typing import Annotated, TypeAlias
 
 import matplotlib.style
 from matplotlib.figure import Figure
 
 from hexrepro.presentation.notation import symbol
-from hexrepro.support.files import Stored, atomic
+from hexrepro.support.files import atomic
 
 STYLE_SHEET = Path(__file__).with_name("hexrepro.mplstyle")
 TEXT_WIDTH = 6.5  # inches
@@ -47,6 +46,3 @@ def save(figure: Figure, *paths: str | Path) -> None:
         undated = _UNDATED.get(Path(path).suffix.lower(), {})
         with atomic(path) as partial:
             figure.savefig(partial, metadata=undated)
-
-
-Plot: TypeAlias = Annotated[Figure, Stored(write=save)]

@@ -11,6 +11,7 @@ from hexrepro.geometry.polygon import Polygon, disc_angles
 from hexrepro.store.counts import CountsRun
 from hexrepro.store.run import Run
 from hexrepro.store.run_names import run_of
+from hexrepro.support.errors import remakeable
 from hexrepro.support.files import read_json
 
 OVERALL = "overall"  # the name of the last row of fit.csv, so no shape may be called this
@@ -66,11 +67,12 @@ class Listing(dict[str, Run[Any]]):
 
 def read_listing(path: Path) -> Listing:
     """Read a listing from a file that holds the result of `to_json`."""
-    entries = read_json(path)
-    try:
-        return Listing({name: _run(entry) for name, entry in entries.items()})
-    except (AttributeError, KeyError, TypeError):
-        raise ValueError("it is not a complete listing of runs") from None
+    with remakeable(path):
+        entries = read_json(path)
+        try:
+            return Listing({name: _run(entry) for name, entry in entries.items()})
+        except (AttributeError, KeyError, TypeError):
+            raise ValueError("it is not a complete listing of runs") from None
 
 
 HEXAGONS_ONLY = Listing()  # serves for tables in which every name is a hexagon's

@@ -3,16 +3,13 @@
 from collections.abc import Sequence
 from functools import cache
 from importlib.metadata import version
-from pathlib import Path
 from typing import Any
 
 from hexrepro import __version__
 from hexrepro.simulation.limits import STREAM_VERSION
 from hexrepro.store.archive import compare_with_archive
 from hexrepro.store.counts import CountsRun
-from hexrepro.store.listing import Listing, read_results
 from hexrepro.store.run import Run
-from hexrepro.support.files import Json
 
 LIBRARIES = (
     "matplotlib", "mpmath", "numba", "numpy", "pandas", "python-flint", "scipy", "snakemake",
@@ -42,8 +39,3 @@ def provenance(results: Sequence[tuple[Run[Any], Sequence[Any]]], source: str) -
         "libraries": {name: versions()[name] for name in LIBRARIES},
         "archive": compare_with_archive(results if source == "simulated" else []),
     }
-
-
-def record(listing: Listing, merged: Sequence[Path], source: Json) -> Json:
-    """The content of ``provenance.json``."""
-    return provenance(read_results(listing, merged), source)

@@ -6,10 +6,14 @@ from typing import NamedTuple
 import numpy as np
 import pandas as pd
 
-from hexrepro.analysis.comparison import Frame, possible
+from hexrepro.analysis.comparison import possible
 from hexrepro.analysis.extrapolation.corners import forms_for
 from hexrepro.analysis.extrapolation.ladder import ladder_of
-from hexrepro.analysis.extrapolation.scaling import Scaling, Scalings, farthest_p_value, scaling_of
+from hexrepro.analysis.extrapolation.scaling import (
+    Scaling,
+    farthest_p_value,
+    scaling_of,
+)
 from hexrepro.analysis.verdict import Outcome, outcome_of
 from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.domain import Domain
@@ -44,7 +48,7 @@ def size_of(domain: Domain) -> float:
     return float(np.sqrt(abs(domain.signed_area)))
 
 
-def scalings_of(comparison: Frame, listing: Listing) -> Scalings:
+def scalings_of(comparison: pd.DataFrame, listing: Listing) -> Sequence[Scaling]:
     """Extrapolate each ladder in a comparison table. No events are pooled."""
     table = possible(comparison).assign(orientations=1)
     ladders = table["hexagon"].map(
@@ -59,7 +63,7 @@ def scalings_of(comparison: Frame, listing: Listing) -> Scalings:
     return scalings
 
 
-def series_of(scalings: Scalings, listing: Listing) -> list[FittedLadder]:
+def series_of(scalings: Sequence[Scaling], listing: Listing) -> list[FittedLadder]:
     """Each ladder's fits, with the domains that its rungs name."""
     return [
         FittedLadder([listing.domain(rung) for rung in one.ladder.rungs], one) for one in scalings
@@ -83,7 +87,7 @@ def limits_of(series: Sequence[FittedLadder]) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=COLUMNS)
 
 
-def table(scalings: Scalings, listing: Listing) -> Frame:
+def table(scalings: Sequence[Scaling], listing: Listing) -> pd.DataFrame:
     """The content of ``NAME_limits.csv``."""
     return limits_of(series_of(scalings, listing))
 

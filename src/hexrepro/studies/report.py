@@ -1,16 +1,19 @@
 """What goes into ``studies.pdf``. The wording and layout are in ``studies.typ``."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 from hexrepro.presentation.document import compile_pdf
 from hexrepro.presentation.origin import provenance_section
-from hexrepro.studies.section import StoredSection
-from hexrepro.support.files import Json
+from hexrepro.studies.section import Section
 
 
 def write(
-    sections: Sequence[StoredSection], provenance: Json, figures: Sequence[Path], output: Path
+    sections: Sequence[Section],
+    provenance: Mapping[str, Any],
+    figures: Sequence[Path],
+    output: Path,
 ) -> None:
     """Compile the report from each study's section and figures, and write it to ``output``."""
     direct = sum(provenance["samples"].values())

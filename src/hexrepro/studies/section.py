@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Annotated, NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from hexrepro.presentation.document import as_json
-from hexrepro.support.files import Stored, read_json, write_json
+from hexrepro.support.errors import remakeable
+from hexrepro.support.files import read_json, write_json
 
 
 class Section(NamedTuple):
@@ -27,16 +28,16 @@ def write_section(section: Section, path: Path) -> None:
 
 def read_section(path: Path) -> Section:
     """Read the file that `write_section` wrote. Raise ValueError if it holds anything else."""
-    fields = read_json(path)
-    if not isinstance(fields, dict) or set(fields) != set(Section._fields):
-        raise ValueError(f"it is not a section, which has the keys {', '.join(Section._fields)}")
-    return Section(**fields)
+    with remakeable(path):
+        fields = read_json(path)
+        if not isinstance(fields, dict) or set(fields) != set(Section._fields):
+            raise ValueError(
+                f"it is not a section, which has the keys {', '.join(Section._fields)}"
+            )
+        return Section(**fields)
 
 
-StoredSection: TypeAlias = Annotated[Section, Stored(read_section, write_section)]
-
-
-def verdict_text(sections: Sequence[StoredSection]) -> str:
+def verdict_text(sections: Sequence[Section]) -> str:
     """The content of ``verdict.txt``: a line for each study."""
     text = "".join(f"{section.title}. {section.verdict}\n" for section in sections)
     return text.replace("\N{WORD JOINER}", "")  # what `document.literal` adds for typst

@@ -12,17 +12,25 @@ def blaming(culprit: str) -> Iterator[None]:
     try:
         yield
     except ValueError as error:
-        raise ValueError(f"{culprit}: {error}") from None
+        cause = str(error).removeprefix(f"{culprit}: ")  # name it only once
+        raise ValueError(f"{culprit}: {cause}") from None
 
 
 @contextmanager
 def remakeable(path: Path) -> Iterator[None]:
-    """Name a damaged file that the workflow can make again, and say so."""
+    """Read a file that the workflow can make again. If it is damaged, name it and say so."""
     try:
         yield
     except ValueError as error:
-        remedy = "Delete it and run snakemake again."
-        raise ValueError(f"cannot use {path}: {error}. {remedy}") from None
+        raise _damaged(path, str(error)) from None
+    except (KeyError, TypeError):
+        raise _damaged(path, "it does not hold what it should") from None
+
+
+def _damaged(path: Path, cause: str) -> ValueError:
+    if cause.startswith(f"cannot use {path}: "):  # an inner reader has said it already
+        return ValueError(cause)
+    return ValueError(f"cannot use {path}: {cause}. Delete it and run snakemake again.")
 
 
 @contextmanager

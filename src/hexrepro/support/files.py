@@ -3,17 +3,12 @@
 import json
 import os
 import uuid
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated, Any, NamedTuple, TypeAlias
+from typing import Any
 
-
-class Stored(NamedTuple):
-    """In a job's annotations: how a value comes from a file, or goes to one."""
-
-    read: Callable[[Path], Any] | None = None
-    write: Callable[..., None] | None = None  # takes the value, and then each path
+from hexrepro.support.errors import remakeable
 
 
 @contextmanager
@@ -43,14 +38,11 @@ def write_text(path: str | Path, text: str) -> None:
 
 
 def read_json(path: Path) -> Any:
-    """The content of a JSON file."""
-    return json.loads(path.read_bytes())
+    """The content of a JSON file that the workflow wrote."""
+    with remakeable(path):
+        return json.loads(path.read_bytes())
 
 
 def write_json(content: object, path: Path) -> None:
     """Write indented JSON, atomically."""
     write_text(path, json.dumps(content, indent=2) + "\n")
-
-
-Text: TypeAlias = Annotated[str, Stored(lambda path: path.read_text("utf-8"))]
-Json: TypeAlias = Annotated[Any, Stored(read_json, write_json)]

@@ -3,7 +3,6 @@
 import json
 
 from hexrepro.geometry.polygon import Shape
-from hexrepro.support.files import Text
 from hexrepro.theory.conformal import ConformalMap, conformal_map
 from hexrepro.theory.prediction import solve
 from hexrepro.theory.refusals import explaining_refusals
@@ -24,12 +23,7 @@ def map_json(shape: Shape) -> str:
     return _dump({"hexagon": shape_text(shape), **points, "gaps": gaps})
 
 
-def named_map_json(shape: str) -> str:
-    """`map_json` of the shape with this `shape_text`."""
-    return map_json(parse_shape(shape))
-
-
-def integrals_json(map_text: Text) -> str:
+def integrals_json(map_text: str) -> str:
     """The second stage, as JSON: the integrals and probabilities, from the text of `map_json`."""
     record = json.loads(map_text)
     shape = parse_shape(record["hexagon"])

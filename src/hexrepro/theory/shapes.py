@@ -6,13 +6,13 @@ Planning the workflow imports this module, so it loads no solver.
 import hashlib
 from fractions import Fraction
 from pathlib import Path
-from typing import Annotated, TypeAlias
 
 from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.events import Event, Wiring
 from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.geometry.polygon import Polygon, Shape, disc_angles, equiangular_sides, exact_vertices
-from hexrepro.support.files import Stored, read_json
+from hexrepro.support.errors import remakeable
+from hexrepro.support.files import read_json
 
 MOST_VERTICES = 200
 
@@ -64,12 +64,7 @@ def shape_label(shape: Shape) -> str:
 
 def read_probabilities(path: Path) -> dict[Event, float]:
     """The probabilities in a file of integrals: nine, or the 14 of eight marks."""
-    try:
+    with remakeable(path):
         stored = read_json(path)["probabilities"]
         events = Wiring if Wiring.ABCD in stored else Crossing
         return {event: float(stored[event]) for event in events}
-    except (KeyError, TypeError):
-        raise ValueError("it does not hold a probability for each event") from None
-
-
-Probabilities: TypeAlias = Annotated[dict[Crossing, float], Stored(read_probabilities)]

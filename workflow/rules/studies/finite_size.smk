@@ -1,56 +1,112 @@
-# Ladders of sizes, extrapolated to the continuum.
+# Ladders of hexagons of growing size, extrapolated to the continuum.
 
-from hexrepro.studies.finite_size.proportions import prototype, shape_name
 
-RUNGS = study("finite_size")
-RUNGS_TABLE, FITS = "results/studies/finite_size.csv", "results/fits/finite_size.json"
+rule finite_size:
+    """The tables and figures of the study of finite size."""
+    input:
+        tables=[
+            "results/studies/finite_size.csv",
+            "results/studies/finite_size_limits.csv",
+            "results/studies/finite_size_fits.csv",
+        ],
+        figures=expand(
+            "figures/finite_size_{proportions}.pdf", proportions=hexflow.finite_size_proportions()
+        ),
+        previews=expand(
+            "figures/finite_size_{proportions}.png", proportions=hexflow.finite_size_proportions()
+        ),
+        counts=hexflow.merged_files("finite_size"),
 
-publish(
-    "finite_size",
-    tables=["finite_size", "finite_size_limits", "finite_size_fits"],
-    figures={f"finite_size_{shape_name(run.domain.shape)}" for run in RUNGS.values()},
-)
-PROTOTYPES = [theory_file(prototype(run.domain.shape)) for run in RUNGS.values()]
-comparison_rule("ladder_comparison", RUNGS, RUNGS_TABLE, PROTOTYPES)
-job_rule(
-    "extrapolation", "studies.finite_size.analysis:scalings_of", {"comparison": RUNGS_TABLE}, FITS
-)
+
+rule finite_size_comparison:
+    """Each rung's counts beside its predictions."""
+    input:
+        listing=hexflow.listing_file("finite_size"),
+        merged=hexflow.merged_files("finite_size"),
+        theory=hexflow.finite_size_theory,
+        source=hexflow.settings_stamp("source", hexflow.settings.counts),
+        code=hexflow.code_stamp("table_comparison.py"),
+    output:
+        csv="results/studies/finite_size.csv",
+    log:
+        "results/logs/finite_size_comparison.log",
+    localrule: True
+    shell:
+        hexflow.python(
+            "table_comparison.py --listing {input.listing:q} --merged {input.merged:q}"
+            " --theory {input.theory:q} --output {output:q}"
+        )
+
+
+rule finite_size_fits:
+    """Extrapolate each ladder, once for the tables, the figures and the report."""
+    input:
+        comparison="results/studies/finite_size.csv",
+        code=hexflow.code_stamp("fit_finite_size.py"),
+    output:
+        fits="results/fits/finite_size.json",
+    log:
+        "results/logs/finite_size_fits.log",
+    localrule: True
+    shell:
+        hexflow.python("fit_finite_size.py --comparison {input.comparison:q} --output {output:q}")
 
 
 rule finite_size_tables:
+    """The continuum limits, and every fit behind them."""
     input:
-        scalings=FITS,
-        code=stamp("studies.finite_size.analysis"),
+        fits="results/fits/finite_size.json",
+        code=hexflow.code_stamp("table_finite_size.py"),
     output:
-        limits_file=shown("results/studies/finite_size_limits.csv", "Studies"),
-        fits_file="results/studies/finite_size_fits.csv",
+        limits=report(
+            "results/studies/finite_size_limits.csv",
+            caption="../../report/finite_size_limits.rst",
+            category="Studies",
+        ),
+        each_fit="results/studies/finite_size_fits.csv",
     log:
         "results/logs/finite_size_tables.log",
     localrule: True
-    params:
-        caption="Each ladder's continuum limits beside the predictions, its exponent, and the "
-        "bias at the paper's size.",
     shell:
-        job(
-            "studies.finite_size.analysis:write_tables",
-            "scalings output.limits_file output.fits_file",
+        hexflow.python(
+            "table_finite_size.py --fits {input.fits:q} --limits {output.limits:q}"
+            " --each-fit {output.each_fit:q}"
         )
 
 
 rule finite_size_figure:
+    """How one ladder approaches the continuum."""
     input:
-        scalings=FITS,
-        code=stamp("studies.finite_size.figure"),
+        fits="results/fits/finite_size.json",
+        code=hexflow.code_stamp("plot_finite_size.py"),
     output:
-        figure("finite_size_{shape}", "Studies"),
+        pdf="figures/finite_size_{proportions}.pdf",
+        png=report(
+            "figures/finite_size_{proportions}.png",
+            caption="../../report/finite_size.rst",
+            category="Studies",
+        ),
     log:
-        "results/logs/finite_size_figure/{shape}.log",
+        "results/logs/finite_size_figure/{proportions}.log",
+    wildcard_constraints:
+        proportions=r"\d+(x\d+)+",
     localrule: True
-    params:
-        caption="Measurement less prediction against size, with the fitted correction and the "
-        "extrapolated limit.",
     shell:
-        job("studies.finite_size.figure:draw", "scalings wildcards.shape")
+        hexflow.python(
+            "plot_finite_size.py --fits {input.fits:q} --proportions {wildcards.proportions}"
+            " --output {output:q}"
+        )
 
 
-section_rule("finite_size", scalings=FITS)
+rule finite_size_section:
+    """The study's conclusion, and its part of the report."""
+    input:
+        fits="results/fits/finite_size.json",
+        code=hexflow.code_stamp("section_finite_size.py"),
+    output:
+        section="results/sections/finite_size.json",
+    log:
+        "results/logs/finite_size_section.log",
+    localrule: True
+    shell:
+        hexflow.python("section_finite_size.py --fits {input.fits:q} --output {output:q}")

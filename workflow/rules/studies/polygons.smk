@@ -1,6 +1,47 @@
-# Ladders of polygons, extrapolated to test conformal invariance.
+# Ladders of polygons, extrapolated to test conformal invariance. ladders.smk makes the tables.
 
-ladder_rules(
-    "polygons",
-    caption="A sample of each shape, and its extrapolated probabilities against the predictions.",
-)
+
+rule polygons:
+    """The tables and figure of the study of polygons."""
+    input:
+        tables=["results/studies/polygons.csv", "results/studies/polygons_limits.csv"],
+        figures=["figures/polygons.pdf"],
+        previews=["figures/polygons.png"],
+        counts=hexflow.merged_files("polygons"),
+
+
+rule polygons_figure:
+    """A sample of each shape, and its continuum limits against the predictions."""
+    input:
+        fits="results/fits/polygons.json",
+        listing=hexflow.listing_file("polygons"),
+        code=hexflow.code_stamp("plot_polygons.py"),
+    output:
+        pdf="figures/polygons.pdf",
+        png=report("figures/polygons.png", caption="../../report/polygons.rst", category="Studies"),
+    log:
+        "results/logs/polygons_figure.log",
+    localrule: True
+    shell:
+        hexflow.python(
+            "plot_polygons.py --fits {input.fits:q} --listing {input.listing:q}"
+            " --output {output:q}"
+        )
+
+
+rule polygons_section:
+    """The study's conclusion, and its part of the report."""
+    input:
+        fits="results/fits/polygons.json",
+        listing=hexflow.listing_file("polygons"),
+        code=hexflow.code_stamp("section_polygons.py"),
+    output:
+        section="results/sections/polygons.json",
+    log:
+        "results/logs/polygons_section.log",
+    localrule: True
+    shell:
+        hexflow.python(
+            "section_polygons.py --fits {input.fits:q} --listing {input.listing:q}"
+            " --output {output:q}"
+        )

@@ -1,35 +1,103 @@
 # Hexagons of every shape, against the general theory.
 
-SHAPES_TABLE, SHAPES_FIT = "results/studies/shapes.csv", "results/studies/shapes_fit.csv"
 
-publish("shapes", tables=["shapes", "shapes_fit"], figures=["shapes", "shapes_residuals"])
-comparison_rule("shapes_comparison", study("shapes"), SHAPES_TABLE)
-job_rule(
-    "shapes_fit",
-    "analysis.goodness_of_fit:goodness_of_fit",
-    {"comparison": SHAPES_TABLE},
-    SHAPES_FIT,
-)
-figure_rule(
-    "shapes_figure",
-    "studies.shapes.outlines_figure",
-    draws="shapes",
-    caption="The hexagons of the shapes study, drawn with equal areas. A, B and C are the "
-    "heavy sides.",
-    comparison=SHAPES_TABLE,
-)
-figure_rule(
-    "residuals_figure",
-    "studies.shapes.residuals_figure",
-    draws="shapes_residuals",
-    caption="The shapes' normal scores, their trend with the shortest side, and each hexagon's "
-    "p-value.",
-    comparison=SHAPES_TABLE,
-    fit=SHAPES_FIT,
-)
-section_rule(
-    "shapes",
-    comparison=SHAPES_TABLE,
-    fit=SHAPES_FIT,
-    scalings="results/fits/finite_size.json" if study("finite_size") else [],
-)
+rule shapes:
+    """The tables and figures of the study of shapes."""
+    input:
+        tables=["results/studies/shapes.csv", "results/studies/shapes_fit.csv"],
+        figures=["figures/shapes.pdf", "figures/shapes_residuals.pdf"],
+        previews=["figures/shapes.png", "figures/shapes_residuals.png"],
+        counts=hexflow.merged_files("shapes"),
+
+
+rule shapes_comparison:
+    """Each hexagon's counts beside its predictions."""
+    input:
+        listing=hexflow.listing_file("shapes"),
+        merged=hexflow.merged_files("shapes"),
+        theory=hexflow.theory_files("shapes"),
+        source=hexflow.settings_stamp("source", hexflow.settings.counts),
+        code=hexflow.code_stamp("table_comparison.py"),
+    output:
+        csv="results/studies/shapes.csv",
+    log:
+        "results/logs/shapes_comparison.log",
+    localrule: True
+    shell:
+        hexflow.python(
+            "table_comparison.py --listing {input.listing:q} --merged {input.merged:q}"
+            " --theory {input.theory:q} --output {output:q}"
+        )
+
+
+rule shapes_fit:
+    """A p-value for each hexagon, and one for all together."""
+    input:
+        comparison="results/studies/shapes.csv",
+        code=hexflow.code_stamp("table_fit.py"),
+    output:
+        csv="results/studies/shapes_fit.csv",
+    log:
+        "results/logs/shapes_fit.log",
+    localrule: True
+    shell:
+        hexflow.python("table_fit.py --comparison {input.comparison:q} --output {output:q}")
+
+
+rule shapes_figure:
+    """The hexagons' outlines."""
+    input:
+        comparison="results/studies/shapes.csv",
+        code=hexflow.code_stamp("plot_shapes.py"),
+    output:
+        pdf="figures/shapes.pdf",
+        png=report("figures/shapes.png", caption="../../report/shapes.rst", category="Studies"),
+    log:
+        "results/logs/shapes_figure.log",
+    localrule: True
+    shell:
+        hexflow.python("plot_shapes.py --comparison {input.comparison:q} --output {output:q}")
+
+
+rule residuals_figure:
+    """How far the counts lie from their predictions."""
+    input:
+        comparison="results/studies/shapes.csv",
+        fit="results/studies/shapes_fit.csv",
+        code=hexflow.code_stamp("plot_shapes_residuals.py"),
+    output:
+        pdf="figures/shapes_residuals.pdf",
+        png=report(
+            "figures/shapes_residuals.png",
+            caption="../../report/shapes_residuals.rst",
+            category="Studies",
+        ),
+    log:
+        "results/logs/residuals_figure.log",
+    localrule: True
+    shell:
+        hexflow.python(
+            "plot_shapes_residuals.py --comparison {input.comparison:q} --fit {input.fit:q}"
+            " --output {output:q}"
+        )
+
+
+rule shapes_section:
+    """The study's conclusion, and its part of the report."""
+    input:
+        comparison="results/studies/shapes.csv",
+        fit="results/studies/shapes_fit.csv",
+        fits="results/fits/finite_size.json" if "finite_size" in hexflow.settings.studies else [],
+        # Snakemake would not otherwise notice that the fits were taken away.
+        studies=hexflow.settings_stamp("studies", list(hexflow.settings.studies)),
+        code=hexflow.code_stamp("section_shapes.py"),
+    output:
+        section="results/sections/shapes.json",
+    log:
+        "results/logs/shapes_section.log",
+    localrule: True
+    shell:
+        hexflow.python(
+            "section_shapes.py --comparison {input.comparison:q} --fit {input.fit:q}"
+            " --fits {input.fits:q} --output {output:q}"
+        )

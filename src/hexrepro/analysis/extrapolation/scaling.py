@@ -5,7 +5,7 @@ import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Any, TypeAlias
+from typing import Any
 
 import numpy as np
 from scipy import special
@@ -15,7 +15,8 @@ from hexrepro.analysis.extrapolation.correction_fit import Fit, Form
 from hexrepro.analysis.extrapolation.ladder import Ladder
 from hexrepro.analysis.extrapolation.limit import Extrapolation, NoExtrapolation, extrapolate
 from hexrepro.analysis.verdict import Outcome, outcome_of
-from hexrepro.support.files import Stored, write_text
+from hexrepro.support.errors import remakeable
+from hexrepro.support.files import write_text
 
 
 @dataclass(frozen=True)
@@ -94,13 +95,11 @@ def write_scalings(scalings: Sequence[Scaling], path: Path) -> None:
 
 def read_scalings(path: Path) -> list[Scaling]:
     """Read a file of fits. Raise ValueError if it holds anything else."""
-    try:
-        scalings = json.loads(path.read_bytes(), object_hook=_decoded)
-    except (KeyError, TypeError):
-        scalings = None
-    if not isinstance(scalings, list) or not all(isinstance(one, Scaling) for one in scalings):
-        raise ValueError("it is not a complete file of fits")
-    return scalings
-
-
-Scalings: TypeAlias = Annotated[Sequence[Scaling], Stored(read_scalings, write_scalings)]
+    with remakeable(path):
+        try:
+            scalings = json.loads(path.read_bytes(), object_hook=_decoded)
+        except (KeyError, TypeError):
+            scalings = None
+        if not isinstance(scalings, list) or not all(isinstance(one, Scaling) for one in scalings):
+            raise ValueError("it is not a complete file of fits")
+        return scalings

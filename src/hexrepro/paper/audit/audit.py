@@ -5,7 +5,6 @@ from typing import Literal
 
 import pandas as pd
 
-from hexrepro.analysis.comparison import Frame
 from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.paper import published
@@ -20,7 +19,7 @@ REGULAR = Hexagon(published.SIDE_SUM // 2, published.SIDE_SUM // 2)
 SUSPECTS: dict[Literal["G", "H_b"], Crossing] = {"G": Crossing.AB, "H_b": Crossing.PAIRWISE}
 
 
-def audit(comparison: Frame) -> Frame:
+def audit(comparison: pd.DataFrame) -> pd.DataFrame:
     """The table ``audit.csv``: an `Entry` for each number that the paper prints.
 
     Only the check of the paper's measurements depends on our run.

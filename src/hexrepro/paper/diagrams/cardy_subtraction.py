@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from matplotlib.figure import Figure
+
 from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.paper.diagrams.board import Board, cluster_key
@@ -39,7 +41,7 @@ def terms() -> list[Term]:
     ]
 
 
-def draw() -> style.Plot:
+def draw() -> Figure:
     """The equation in pictures, over a ledger in which all events but one cancel."""
     equation = terms()
     samples = find(HEXAGON, {term.example for term in equation}, event_if_legible)

@@ -1,5 +1,7 @@
 """The nine free-boundary events, and how they group into the five wired ones."""
 
+from matplotlib.figure import Figure
+
 from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.paper.diagrams.board import Board, cluster_key
@@ -19,7 +21,7 @@ WIRED_NAMES = {
 }
 
 
-def draw() -> style.Plot:
+def draw() -> Figure:
     """Draw the diagram. Each equation has free sides on its left and wired sides on its right."""
     samples = find(HEXAGON, Crossing, event_if_legible)
     merging = [event for event in Crossing if when_wired(event) == Crossing.ABC]

@@ -1,5 +1,6 @@
 """Every value that the flags (a, b, c, d) can take, each with a sample and its event."""
 
+from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
 from hexrepro.geometry.hexagon import Hexagon
@@ -21,7 +22,7 @@ COLUMNS_TITLE = (
 ROW_TITLES = ("$d = 0$:  the second walk misses $C$", "$d = 1$:  the second walk hits $C$")
 
 
-def draw() -> style.Plot:
+def draw() -> Figure:
     """A column for each order of the first walk's hits, and a row for each value of d."""
     samples = find(HEXAGON, EVENT_OF_FLAGS, _flags_if_visible)
     orders = list(dict.fromkeys(flags[:3] for flags in EVENT_OF_FLAGS))

@@ -1,6 +1,7 @@
 """The two hull walks in two samples, showing only the sites that the walks have looked at."""
 
 from matplotlib.artist import Artist
+from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
 from hexrepro.geometry.crossing import Crossing
@@ -29,7 +30,7 @@ STORIES = {
 }
 
 
-def draw() -> style.Plot:
+def draw() -> Figure:
     """A row for each sample: after the first walk, and after both."""
     samples = find(HEXAGON, STORIES, _event_if_instructive)
     sheet = Sheet(height=7.2)

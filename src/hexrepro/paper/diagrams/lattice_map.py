@@ -1,6 +1,7 @@
 """The shear that turns a square lattice with one diagonal into the triangular lattice."""
 
 import numpy as np
+from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.path import Path
 from numpy.typing import NDArray
@@ -21,7 +22,7 @@ BOND = "#B5B5B5"
 DASHED = (0, (2.2, 1.2))
 
 
-def draw() -> style.Plot:
+def draw() -> Figure:
     """The same sites and bonds before and after the shear."""
     sheet = Sheet(height=3.4)
     for x, title, basis in (

@@ -1,7 +1,6 @@
 """The nine events for a newcomer: a real sample of each, with its name and its meaning."""
 
 from pathlib import Path
-from typing import Annotated
 
 from matplotlib.figure import Figure
 from PIL import Image  # matplotlib's own writer of PNG
@@ -13,7 +12,7 @@ from hexrepro.paper.diagrams.sheet import WIDTH, Sheet
 from hexrepro.paper.diagrams.specimens import event_if_legible, find, origin
 from hexrepro.presentation import style
 from hexrepro.presentation.clusters import in_words
-from hexrepro.support.files import Stored, atomic
+from hexrepro.support.files import atomic
 
 HEXAGON = Hexagon(13, 7)  # long A, B and C make even :ABC common enough to find
 SIZE = 1.02
@@ -31,7 +30,7 @@ def save_for_web(figure: Figure, *paths: str | Path) -> None:
                 small.save(partial, "png")
 
 
-def draw() -> Annotated[Figure, Stored(write=save_for_web)]:
+def draw() -> Figure:
     """Two rows of samples, with the key to their colours in the spare place."""
     samples = find(HEXAGON, Crossing, event_if_legible)
     sheet = Sheet(height=3.8)

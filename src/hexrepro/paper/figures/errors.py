@@ -3,9 +3,9 @@
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
 from hexrepro.analysis.binomial import FEWEST_EXPECTED
-from hexrepro.analysis.comparison import Frame
 from hexrepro.analysis.pooling import pool
 from hexrepro.paper.figures import panels
 from hexrepro.presentation import style
@@ -14,7 +14,7 @@ from hexrepro.store.listing import HEXAGONS_ONLY, Listing
 Z_LIMIT = 4
 
 
-def draw(comparison: Frame, listing: Listing = HEXAGONS_ONLY) -> style.Plot:
+def draw(comparison: pd.DataFrame, listing: Listing = HEXAGONS_ONLY) -> Figure:
     """Draw the figure. As in the paper, the error bars come from the predictions."""
     pooled = pool(comparison, listing)
     if pooled.empty:

@@ -1,9 +1,10 @@
 """The rarest event, three clusters that join the sides in pairs, on a logarithmic scale."""
 
 import numpy as np
+import pandas as pd
+from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from hexrepro.analysis.comparison import Frame
 from hexrepro.analysis.pooling import pool
 from hexrepro.geometry.crossing import Crossing
 from hexrepro.paper.figures import panels
@@ -13,7 +14,7 @@ from hexrepro.store.listing import HEXAGONS_ONLY, Listing
 DECADES_BELOW_ONE_COUNT = 3
 
 
-def draw(comparison: Frame, curve: Frame, listing: Listing = HEXAGONS_ONLY) -> style.Plot:
+def draw(comparison: pd.DataFrame, curve: pd.DataFrame, listing: Listing = HEXAGONS_ONLY) -> Figure:
     """Draw the figure. A hexagon in which the event never occurred gets its upper limit."""
     pooled = pool(comparison, listing)
     if pooled.empty:

@@ -1,17 +1,18 @@
 """The crossing probabilities against the shape of the hexagon, predicted and measured."""
 
 import numpy as np
+import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from hexrepro.analysis.comparison import Frame
 from hexrepro.analysis.pooling import pool
 from hexrepro.paper.figures import panels
 from hexrepro.presentation import style
 from hexrepro.store.listing import HEXAGONS_ONLY, Listing
 
 
-def draw(comparison: Frame, curve: Frame, listing: Listing = HEXAGONS_ONLY) -> style.Plot:
+def draw(comparison: pd.DataFrame, curve: pd.DataFrame, listing: Listing = HEXAGONS_ONLY) -> Figure:
     """Draw the figure. Alternating hexagons lie on ``curve``; others get a dash as prediction."""
     pooled = pool(comparison, listing)
     if pooled.empty:

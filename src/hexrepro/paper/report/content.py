@@ -1,11 +1,11 @@
 """What goes into ``report.pdf``. The wording and layout are in ``report*.typ``."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
-from hexrepro.analysis.comparison import Frame
 from hexrepro.analysis.goodness_of_fit import DRAWS
 from hexrepro.analysis.verdict import DOUBT_BELOW, REJECT_BELOW, Verdict, judge
 from hexrepro.geometry.crossing import Crossing
@@ -19,17 +19,16 @@ from hexrepro.presentation import numbers
 from hexrepro.presentation.document import compile_pdf, literal
 from hexrepro.presentation.origin import provenance_section
 from hexrepro.store.listing import HEXAGONS_ONLY, Listing
-from hexrepro.support.files import Json
 from hexrepro.theory.powers import POWERS
 
 
 def write(
-    comparison: Frame,
-    fit: Frame,
-    errors: Frame,
-    asymptotes: Frame,
-    audit: Frame,
-    provenance: Json,
+    comparison: pd.DataFrame,
+    fit: pd.DataFrame,
+    errors: pd.DataFrame,
+    asymptotes: pd.DataFrame,
+    audit: pd.DataFrame,
+    provenance: Mapping[str, Any],
     figures: Sequence[Path],
     output: Path,
     listing: Listing = HEXAGONS_ONLY,

@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from hexrepro.analysis.comparison import Frame
+import pandas as pd
+
 from hexrepro.analysis.verdict import judge
 from hexrepro.paper.report.verdict_text import verdict_text
 from hexrepro.paper.tables.macros import macros
@@ -11,7 +12,12 @@ from hexrepro.support.files import write_text
 
 
 def write(
-    comparison: Frame, fit: Frame, audit: Frame, listing: Listing, text: Path, tex: Path
+    comparison: pd.DataFrame,
+    fit: pd.DataFrame,
+    audit: pd.DataFrame,
+    listing: Listing,
+    text: Path,
+    tex: Path,
 ) -> None:
     """Write ``verdict.txt`` and ``macros.tex``."""
     verdict = judge(comparison, fit, listing)

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from hexrepro.analysis.comparison import Frame, write_table
+from hexrepro.analysis.comparison import write_table
 from hexrepro.analysis.pooling import pool
 from hexrepro.presentation import numbers
 from hexrepro.presentation.latex import latex
@@ -47,7 +47,7 @@ def printed(errors: pd.DataFrame) -> dict[str, Table]:
     }
 
 
-def write(comparison: Frame, listing: Listing, csv: Path, tex: Path) -> None:
+def write(comparison: pd.DataFrame, listing: Listing, csv: Path, tex: Path) -> None:
     """Write the table as CSV and as LaTeX."""
     errors = relative_errors(comparison, listing)
     write_table(errors, csv)

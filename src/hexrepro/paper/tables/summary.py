@@ -7,7 +7,7 @@ from typing import Any
 
 import pandas as pd
 
-from hexrepro.analysis.comparison import Frame, write_table
+from hexrepro.analysis.comparison import write_table
 from hexrepro.analysis.pooling import FIVE_EVENTS, REPRESENTATIVE, pool
 from hexrepro.geometry.crossing import Crossing
 from hexrepro.paper.tables.heading import shape_heading
@@ -24,7 +24,9 @@ _FACTS = ("hexagon", "alternating", "ratio", "sites", "samples")
 _VALUES = ("predicted", "measured", "stderr")
 
 
-def summary(comparison: Frame, fit: Frame, listing: Listing = HEXAGONS_ONLY) -> pd.DataFrame:
+def summary(
+    comparison: pd.DataFrame, fit: pd.DataFrame, listing: Listing = HEXAGONS_ONLY
+) -> pd.DataFrame:
     """The table ``summary.csv``, with a row for each shape that has four or six marks.
 
     An alternating hexagon repeats its pooled values under each orientation.
@@ -39,7 +41,9 @@ def summary(comparison: Frame, fit: Frame, listing: Listing = HEXAGONS_ONLY) -> 
     return pd.DataFrame(rows, columns=[*_FACTS, "p_value", *values])
 
 
-def printed(comparison: Frame, fit: Frame, listing: Listing = HEXAGONS_ONLY) -> dict[str, Table]:
+def printed(
+    comparison: pd.DataFrame, fit: pd.DataFrame, listing: Listing = HEXAGONS_ONLY
+) -> dict[str, Table]:
     """The tables to print: "alternating" hexagons with five events, and any "other" with nine."""
     shapes = [*_by_shape(comparison, fit, listing)]
     tables = {
@@ -49,7 +53,9 @@ def printed(comparison: Frame, fit: Frame, listing: Listing = HEXAGONS_ONLY) -> 
     return {kind: table for kind, table in tables.items() if table.rows}
 
 
-def write(comparison: Frame, fit: Frame, listing: Listing, csv: Path, tex: Path) -> None:
+def write(
+    comparison: pd.DataFrame, fit: pd.DataFrame, listing: Listing, csv: Path, tex: Path
+) -> None:
     """Write the table as CSV and as LaTeX, where nine events take two tables to fit a line."""
     write_table(summary(comparison, fit, listing), csv)
     shapes, events = [*_by_shape(comparison, fit, listing)], [*Crossing]
@@ -111,7 +117,7 @@ def _other(shapes: Sequence[ShapeRows], listing: Listing, columns: Sequence[Cros
     return Table("l" * (1 + len(columns)), ["", *map(symbol, columns)], rows, band=3)
 
 
-def _by_shape(comparison: Frame, fit: Frame, listing: Listing) -> Iterator[ShapeRows]:
+def _by_shape(comparison: pd.DataFrame, fit: pd.DataFrame, listing: Listing) -> Iterator[ShapeRows]:
     """For each shape, the facts about it as a whole, and its pooled rows by event."""
     p_values = dict(zip(fit["hexagon"], fit["p_value"], strict=True))
     for name, group in pool(comparison, listing).groupby("hexagon", sort=False):

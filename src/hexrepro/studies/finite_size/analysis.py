@@ -1,15 +1,13 @@
 """Each ladder's limit set beside its prediction, once the extrapolation is done."""
 
 from collections.abc import Iterator, Sequence
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from hexrepro.analysis.comparison import Frame, write_table
 from hexrepro.analysis.extrapolation.correction_fit import Fit, Form
 from hexrepro.analysis.extrapolation.ladder import ladder_of
-from hexrepro.analysis.extrapolation.scaling import Scaling, Scalings, scaling_of
+from hexrepro.analysis.extrapolation.scaling import Scaling, scaling_of
 from hexrepro.analysis.pooling import pool
 from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.paper import published
@@ -32,7 +30,7 @@ FIT_COLUMNS = [
 ]  # fmt: skip
 
 
-def scalings_of(comparison: Frame) -> Scalings:
+def scalings_of(comparison: pd.DataFrame) -> Sequence[Scaling]:
     """Extrapolate each shape in a comparison table."""
     pooled = pool(comparison)
     shapes = pooled["hexagon"].map(lambda name: shape_name(Hexagon.parse(name)))
@@ -86,9 +84,3 @@ def fits(scalings: Sequence[Scaling]) -> pd.DataFrame:
         for event in zip(ladder.events, limit.value, limit.error, strict=True):
             rows.append((ladder.shape, fit.form.name, ladder.rungs[0], *quality, *event))
     return pd.DataFrame(rows, columns=FIT_COLUMNS)
-
-
-def write_tables(scalings: Scalings, limits_file: Path, fits_file: Path) -> None:
-    """Write the tables of `limits` and of `fits`."""
-    write_table(limits(scalings), limits_file)
-    write_table(fits(scalings), fits_file)

@@ -1,14 +1,16 @@
 """One ladder's approach to its limit: a panel for each event, and one for the power law."""
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 from matplotlib.ticker import NullLocator
 
 from hexrepro.analysis.binomial import Floats
 from hexrepro.analysis.extrapolation.limit import Extrapolation
-from hexrepro.analysis.extrapolation.scaling import Scaling, Scalings
+from hexrepro.analysis.extrapolation.scaling import Scaling
 from hexrepro.presentation import style
 
 COLUMNS = 3
@@ -17,7 +19,7 @@ ZOOM = 5  # a panel reaches this many of the largest error bars from the limit
 EDGE = 1.1  # and a little further, if its edge would cut a point in half
 
 
-def draw(scalings: Scalings, shape: str) -> style.Plot:
+def draw(scalings: Sequence[Scaling], shape: str) -> Figure:
     """Draw the figure for the ladder of one shape.
 
     If the ladder has a limit, the panels zoom in on it, and may leave out the smallest rungs.

@@ -6,7 +6,7 @@ from pathlib import Path
 import pandas as pd
 
 from hexrepro.analysis.extrapolation import limit
-from hexrepro.analysis.extrapolation.scaling import Scaling, Scalings
+from hexrepro.analysis.extrapolation.scaling import Scaling
 from hexrepro.paper import published
 from hexrepro.presentation import numbers
 from hexrepro.presentation.notation import Math, symbol
@@ -14,13 +14,13 @@ from hexrepro.presentation.numbers import samples_each, score, span
 from hexrepro.presentation.table import Cell, Table
 from hexrepro.presentation.verdict import AGREEMENT, ANSWERS
 from hexrepro.studies.finite_size.analysis import REGULAR, accepted_fits, limits
-from hexrepro.studies.section import Section, StoredSection
+from hexrepro.studies.section import Section
 
 QUESTION = "Do finite lattices converge on the predictions as they grow?"
 TEMPLATE = Path(__file__).with_name("section.typ").read_text("utf-8")
 
 
-def section(scalings: Scalings) -> StoredSection:
+def section(scalings: Sequence[Scaling]) -> Section:
     """The study's section: a finding on each ladder, and tables of the limits and fits."""
     table = limits(scalings)
     details = {

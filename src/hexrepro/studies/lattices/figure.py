@@ -5,8 +5,9 @@ from collections.abc import Sequence
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
-from hexrepro.analysis.extrapolation.scaling import Scalings
+from hexrepro.analysis.extrapolation.scaling import Scaling
 from hexrepro.geometry.crossing import Crossing
 from hexrepro.presentation import style
 from hexrepro.store.listing import Listing
@@ -18,7 +19,7 @@ COLUMNS = 3
 SAMPLE_HEIGHT, ROW_HEIGHT, LIMIT_HEIGHT = 1.5, 1.3, 1.4  # inches
 
 
-def draw(scalings: Scalings, listing: Listing) -> style.Plot:
+def draw(scalings: Sequence[Scaling], listing: Listing) -> Figure:
     """Draw the figure: samples, then a panel for each event, then the limits if there are any."""
     series = series_of(scalings, listing)
     events = events_of(series)

@@ -1,6 +1,10 @@
 """The shapes, each with a real sample, above their limits and predictions."""
 
-from hexrepro.analysis.extrapolation.scaling import Scalings
+from collections.abc import Sequence
+
+from matplotlib.figure import Figure
+
+from hexrepro.analysis.extrapolation.scaling import Scaling
 from hexrepro.presentation import style
 from hexrepro.store.listing import Listing
 from hexrepro.studies import gallery
@@ -10,7 +14,7 @@ SAMPLE_SIZE = 32
 ROW_HEIGHT, PLOT_HEIGHT = 1.55, 2.7  # inches
 
 
-def draw(scalings: Scalings, listing: Listing) -> style.Plot:
+def draw(scalings: Sequence[Scaling], listing: Listing) -> Figure:
     """Draw the figure. If no ladder has a limit, it has only the samples."""
     series = series_of(scalings, listing)
     heights = [ROW_HEIGHT * gallery.layout(len(series))[0]]

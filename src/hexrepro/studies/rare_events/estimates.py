@@ -5,6 +5,7 @@ import statistics
 from collections.abc import Iterable, Mapping, Sequence
 from fractions import Fraction
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
@@ -14,8 +15,7 @@ from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.store.listing import Listing, read_results
 from hexrepro.store.provenance import provenance
 from hexrepro.store.replicas import Replica
-from hexrepro.support.files import Json, write_json
-from hexrepro.theory.shapes import Probabilities
+from hexrepro.support.files import write_json
 
 COLUMNS = ["hexagon", "event", "predicted", "measured", "stderr"]
 
@@ -46,8 +46,8 @@ def rare_events_table(
 def write(
     listing: Listing,
     merged: Sequence[Path],
-    source: Json,
-    theory: Sequence[Probabilities],
+    source: str,
+    theory: Sequence[Mapping[Any, float]],
     table: Path,
     record: Path,
 ) -> None:

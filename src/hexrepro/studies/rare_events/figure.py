@@ -5,10 +5,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import NullLocator
 
-from hexrepro.analysis.comparison import Frame
 from hexrepro.analysis.pooling import pool
 from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.hexagon import Hexagon
@@ -30,8 +30,11 @@ _DIRECT, _SPLITTING, _UNSEEN, _ZERO = _MARKS
 
 
 def draw(
-    table: Frame, comparison: Frame, curve: Frame, listing: Listing = HEXAGONS_ONLY
-) -> style.Plot:
+    table: pd.DataFrame,
+    comparison: pd.DataFrame,
+    curve: pd.DataFrame,
+    listing: Listing = HEXAGONS_ONLY,
+) -> Figure:
     """A column for each event: its probability above, and measured over predicted below."""
     pooled = pool(comparison, listing)
     direct = pooled[pooled["alternating"]]

@@ -1,10 +1,11 @@
 """The rare-events study in words and a table."""
 
+from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
-from hexrepro.analysis.comparison import Frame
 from hexrepro.presentation import numbers
 from hexrepro.presentation.notation import symbol
 from hexrepro.presentation.numbers import span
@@ -17,8 +18,7 @@ from hexrepro.studies.rare_events.analysis import (
     agreement_of,
     comparable,
 )
-from hexrepro.studies.section import Section, StoredSection
-from hexrepro.support.files import Json
+from hexrepro.studies.section import Section
 from hexrepro.theory.powers import POWERS
 
 QUESTION = "Does the theory hold for events far too rare to sample directly?"
@@ -31,7 +31,7 @@ _ANSWERS = {
 TEMPLATE = Path(__file__).with_name("section.typ").read_text("utf-8")
 
 
-def section(table: Frame, record: Json) -> StoredSection:
+def section(table: pd.DataFrame, record: Mapping[str, Any]) -> Section:
     """The study's section, from its table and the ``record`` of how many replicas were run."""
     replicas, powers = record["replicas"], {event: POWERS[event].small for event in ARMS}
     details = {"replicas": f"{replicas:,}", "powers": powers, "table": _table(table)}

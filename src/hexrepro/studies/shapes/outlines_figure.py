@@ -3,18 +3,19 @@
 import math
 
 import numpy as np
+import pandas as pd
 from matplotlib.collections import LineCollection
+from matplotlib.figure import Figure
 from matplotlib.patches import Polygon
 
 from hexrepro.analysis.binomial import Floats
-from hexrepro.analysis.comparison import Frame
 from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.presentation import style
 
 COLUMNS = 8  # more only if the rows would not fit on a page
 
 
-def draw(comparison: Frame) -> style.Plot:
+def draw(comparison: pd.DataFrame) -> Figure:
     """Draw the hexagons, numbered in the table's order, with A, B and C as heavy lines."""
     outlines = [_corners(Hexagon.parse(name)) for name in comparison["hexagon"].unique()]
     across = max(COLUMNS, math.ceil(math.sqrt(len(outlines))))

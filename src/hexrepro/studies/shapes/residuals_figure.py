@@ -3,15 +3,15 @@
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
 from hexrepro.analysis.binomial import FEWEST_EXPECTED
-from hexrepro.analysis.comparison import Frame
 from hexrepro.presentation import style
 from hexrepro.store.listing import OVERALL
 from hexrepro.studies.shapes.analysis import shortest_sides
 
 
-def draw(comparison: Frame, fit: Frame) -> style.Plot:
+def draw(comparison: pd.DataFrame, fit: pd.DataFrame) -> Figure:
     """The distribution of z, its trend with the shortest side, and the hexagons' p-values."""
     rarer = np.minimum(comparison["predicted"], 1 - comparison["predicted"])
     normal = comparison[rarer * comparison["samples"] >= FEWEST_EXPECTED]

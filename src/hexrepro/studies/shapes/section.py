@@ -5,8 +5,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from hexrepro.analysis.comparison import Frame
-from hexrepro.analysis.extrapolation.scaling import Scalings
+from hexrepro.analysis.extrapolation.scaling import Scaling
 from hexrepro.analysis.verdict import Outcome, Verdict, judge
 from hexrepro.geometry.crossing import Crossing
 from hexrepro.presentation import numbers
@@ -14,7 +13,7 @@ from hexrepro.presentation.notation import Math, symbol
 from hexrepro.presentation.numbers import score, span
 from hexrepro.presentation.table import Table
 from hexrepro.presentation.verdict import AGREEMENT, ANSWERS, effort
-from hexrepro.studies.section import Section, StoredSection
+from hexrepro.studies.section import Section
 from hexrepro.studies.shapes.analysis import (
     LatticeEffect,
     deviance_by_shortest_side,
@@ -26,7 +25,9 @@ QUESTION = "Does the theory hold in hexagons whose sides do not alternate?"
 TEMPLATE = Path(__file__).with_name("section.typ").read_text("utf-8")
 
 
-def section(comparison: Frame, fit: Frame, scalings: Scalings = ()) -> StoredSection:
+def section(
+    comparison: pd.DataFrame, fit: pd.DataFrame, scalings: Sequence[Scaling] = ()
+) -> Section:
     """The study's section. ``scalings`` are the finite-size fits, which bound lattice effects."""
     verdict = judge(comparison, fit)
     side = int(shortest_sides(comparison).min())

@@ -1,0 +1,84 @@
+"""A folder made by `hexrepro init`, to which a researcher adds rules."""
+
+import json
+import re
+
+import pandas as pd
+import pytest
+from workflow.study import COMPARISON, ELL, ROOT, Study
+
+from hexrepro import Polygon, simulate
+from hexrepro.cli import main
+
+TUTORIAL = (ROOT / "docs/tutorial.md").read_text("utf-8")
+
+
+@pytest.fixture
+def folder(tmp_path):
+    main(["init", str(tmp_path)])
+    return Study(tmp_path)
+
+
+def test_the_tutorials_polygon_and_figure(folder):
+    folder.write("config.yaml", re.search("```yaml(.*?)```", TUTORIAL, re.DOTALL)[1])
+    steps = TUTORIAL.partition("## A figure of your own")[2]
+    rule, script = re.findall("```python\n(.*?)```", steps, re.DOTALL)[:2]
+    folder.append("Snakefile", rule)
+    folder.write("scores.py", script)
+    folder.run("figures/scores.png")
+    assert (folder / "figures/scores.png").read_bytes().startswith(b"\x89PNG")
+    counts = pd.read_csv(folder / COMPARISON).query("hexagon == 'ell'")["count"]
+    assert [*counts] == [*simulate(Polygon(ELL, scale=600), 10**4, lattice="square-bond").values()]
+
+    folder.append("scores.py", "# edited")
+    assert folder.plan("figures/scores.png") == {"scores": 1}
+    plan = folder.plan()
+    assert {"verdict", "report_pdf"} <= plan.keys()
+    assert "scores" not in plan
+
+
+def test_ordinary_names_wildcards_variables_and_the_user_section_are_the_users(folder):
+    folder.write(
+        "config.yaml",
+        """
+samples: 10
+hexagons: [8x8]
+user:
+  Title: Large
+  title: small
+  sizes: &sizes [1, 2.5]
+  again: *sizes
+  Show: {grid: true, note: null}
+""",
+    )
+    folder.write("more.yaml", "user: {Show: {grid: false}}")
+    names = "SHAPES = RUNS = SETTINGS = HOME = python = code_stamp = figure = job = name = sys"
+    folder.write("Snakefile", f"import json, os\nCURVE = 'mine'\n{folder.read('Snakefile')}")
+    folder.append(
+        "Snakefile",
+        f"""
+{names} = Path = ["mine"]
+
+wildcard_constraints:
+    shape="round|square",
+    seed="odd|even",
+
+rule my_shard:
+    input: "{COMPARISON}"
+    output: "plot_{{size}}_{{start}}.txt"
+    params: text=lambda _: json.dumps([CURVE, config["user"], os.environ["MPLBACKEND"]])
+    shell: "echo {{params.text:q}} > {{output}}"
+""",
+    )
+    output = folder.run("plot_large_here.txt", "--configfile", "more.yaml", env={"MPLBACKEND": "x"})
+    assert "1 simulating 10 samples" in output
+    user = {"Title": "Large", "title": "small", "sizes": [1, 2.5], "again": [1, 2.5]}
+    user["Show"] = {"grid": False, "note": None}
+    assert json.loads(folder.read("plot_large_here.txt")) == ["mine", user, "x"]
+
+
+def test_a_folder_without_its_config_says_which_it_uses(folder):
+    (folder / "config.yaml").unlink()
+    output = folder.run("--dry-run", "results/theory/curve.csv")
+    assert "has no config.yaml" in output
+    assert str(ROOT / "config.yaml") in output

@@ -1,0 +1,66 @@
+# The rules that are the same for every study which extrapolates ladders of polygons.
+
+
+rule ladder_comparison:
+    """Each rung's counts beside its predictions."""
+    input:
+        listing=hexflow.listing_file("{study}"),
+        merged=hexflow.merged_files("{study}"),
+        theory=hexflow.theory_files("{study}"),
+        source=hexflow.settings_stamp("source", hexflow.settings.counts),
+        code=hexflow.code_stamp("table_comparison.py"),
+    output:
+        csv="results/studies/{study}.csv",
+    log:
+        "results/logs/ladder_comparison/{study}.log",
+    wildcard_constraints:
+        study="polygons|lattices",
+    localrule: True
+    shell:
+        hexflow.python(
+            "table_comparison.py --listing {input.listing:q} --merged {input.merged:q}"
+            " --theory {input.theory:q} --output {output:q}"
+        )
+
+
+rule ladder_fits:
+    """Extrapolate each ladder, once for the table, the figure and the report."""
+    input:
+        comparison="results/studies/{study}.csv",
+        listing=hexflow.listing_file("{study}"),
+        code=hexflow.code_stamp("fit_ladders.py"),
+    output:
+        fits="results/fits/{study}.json",
+    log:
+        "results/logs/ladder_fits/{study}.log",
+    wildcard_constraints:
+        study="polygons|lattices",
+    localrule: True
+    shell:
+        hexflow.python(
+            "fit_ladders.py --comparison {input.comparison:q} --listing {input.listing:q}"
+            " --output {output:q}"
+        )
+
+
+rule ladder_limits:
+    """Each ladder's continuum limits beside the predictions."""
+    input:
+        fits="results/fits/{study}.json",
+        listing=hexflow.listing_file("{study}"),
+        code=hexflow.code_stamp("table_limits.py"),
+    output:
+        csv=report(
+            "results/studies/{study}_limits.csv",
+            caption="../../report/ladder_limits.rst",
+            category="Studies",
+        ),
+    log:
+        "results/logs/ladder_limits/{study}.log",
+    wildcard_constraints:
+        study="polygons|lattices",
+    localrule: True
+    shell:
+        hexflow.python(
+            "table_limits.py --fits {input.fits:q} --listing {input.listing:q} --output {output:q}"
+        )
