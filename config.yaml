@@ -188,3 +188,46 @@ studies:
       lattice: square-site
       vertices: [[0, 0], [4, 0], [5, 2], [3, 6], [1, 6], [-1, 2]]
       rungs: {2: 6e7, 3: 4e7, 4: 5e7, 5: 2e7, 8: 4e7, 12: 1e7, 24: 2.5e6, 48: 2e7}
+
+  # Eight marks. The ladders are as above; off triangular-site, every mark is at a corner.
+  octagons:
+    ladders:
+      - name: rectangle
+        axes: triangular
+        vertices: [[1, 0], [2, 0], [3, 0], [2, 2], [1, 2], [0, 2], [-1, 2], [0, 0]]
+        rungs: {4: 1.2e7, 6: 1e7, 8: 1.4e7, 12: 1e7, 18: 6e6, 32: 5e6, 64: 1e6, 128: 5e6}
+      - name: triangle
+        axes: triangular
+        vertices: [[0, 0], [2, 0], [3, 0], [4, 0], [3, 1], [2, 2], [1, 3], [0, 4], [0, 2], [0, 1]]
+        marks: [1, 2, 4, 5, 6, 8, 9, 0]
+        rungs: {4: 1.2e7, 6: 1e7, 8: 1.4e7, 12: 1e7, 18: 6e6, 32: 4e6, 64: 1e6, 128: 4e6}
+      - name: Z
+        axes: triangular
+        vertices:
+          [[0, 0], [2, 0], [4, 0], [3, 2], [4, 2], [3, 4], [1, 4], [-1, 4], [0, 2], [-1, 2]]
+        marks: [0, 1, 2, 4, 5, 6, 7, 9]
+        rungs: {3: 1.4e7, 4: 1.2e7, 6: 1.6e7, 8: 1.2e7, 12: 8e6, 22: 7e6, 44: 1e6, 88: 6e6}
+      - name: peanut
+        lattice: triangular-bond
+        axes: triangular
+        vertices:
+          [[0, 0], [2, 0], [2, 2], [1, 3], [1, 4], [0, 5], [-3, 5], [-3, 4], [-2, 3], [-2, 2]]
+        marks: [0, 1, 2, 4, 5, 6, 7, 9]
+        rungs: {3: 2e7, 4: 1.6e7, 5: 2e7, 7: 1.6e7, 10: 1e7, 16: 8e6, 32: 1e6, 64: 5e6}
+      - name: octagon
+        lattice: square-bond
+        vertices: [[1, 0], [4, 0], [5, 1], [5, 2], [3, 4], [1, 4], [0, 3], [0, 1]]
+        rungs: {3: 2e7, 4: 1.6e7, 5: 2e7, 7: 1.6e7, 10: 1e7, 16: 7e6, 32: 1e6, 64: 4e6}
+      - name: cross
+        lattice: square-site
+        vertices:
+          [[1, 0], [3, 0], [3, 1], [5, 1], [5, 3], [3, 3],
+           [3, 4], [1, 4], [1, 3], [0, 3], [0, 1], [1, 1]]
+        marks: [0, 1, 3, 4, 6, 7, 9, 10]
+        rungs: {3: 2e7, 4: 1.6e7, 5: 2e7, 7: 1.6e7, 10: 1e7, 18: 9e6, 36: 1e6, 72: 5e6}
+
+    # Equiangular octagons: A, B, C and D have a listed length, and the rest side_sum minus that.
+    family:
+      side_sum: 1000
+      sides: [100, 150, 200, 250, 300, 350, 400, 450, 500, 550, 600, 650, 700, 750, 800, 850, 900]
+      samples: 1e5

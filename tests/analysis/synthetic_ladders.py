@@ -4,13 +4,12 @@ from pathlib import Path
 
 import numpy as np
 
-from hexrepro import Crossing
 from hexrepro.analysis.extrapolation.corners import forms_for
 from hexrepro.analysis.extrapolation.ladder import Ladder
 from hexrepro.analysis.extrapolation.scaling import scaling_of
 from hexrepro.analysis.pooling import FIVE_EVENTS
 from hexrepro.config.loading import load_settings
-from hexrepro.studies.ladders import shape_name
+from hexrepro.studies.ladders import is_rung, shape_name
 from hexrepro.studies.limits import MARGIN
 from hexrepro.studies.registry import study_readers
 
@@ -57,31 +56,32 @@ def draw(random, powers, scale=1.0):
 NINE = np.array([0.12, 0.10, 0.16, 0.10, 0.025, 0.05, 0.05, 0.385, 0.01])
 
 
-def drawn_counts(random, scales, samples, powers):
-    """Nine events whose corrections have these powers of the scale, and random signs.
+def drawn_counts(random, scales, samples, powers, limits=NINE):
+    """Events whose corrections have these powers of the scale, and random signs.
 
     At scale 1 a term in 1/L is about 0.1 for the commonest event, as on the bond lattices, where it
     is largest. Each further power of L halves that.
     """
     powers, scales = np.array(powers, float), np.array(scales, float)
-    amplitudes = random.choice([-0.24, 0.24], (len(powers), 9)) * NINE**0.75
-    amplitudes -= amplitudes.sum(axis=1, keepdims=True) * NINE
+    amplitudes = random.choice([-0.24, 0.24], (len(powers), len(limits))) * limits**0.75
+    amplitudes -= amplitudes.sum(axis=1, keepdims=True) * limits
     amplitudes *= 0.5 ** np.maximum(powers - 1, 0)[:, None]
-    chances = np.clip(NINE + scales[:, None] ** -powers @ amplitudes, 0, 1)
+    chances = np.clip(limits + scales[:, None] ** -powers @ amplitudes, 0, 1)
     return random.multinomial(samples, chances / chances.sum(axis=1, keepdims=True))
 
 
-def scores_and_errors(runs, powers, forms=None, trials=60):
+def scores_and_errors(runs, powers, forms=None, trials=60, limits=NINE):
     """Extrapolate synthetic counts on the rungs of one ladder, just as the studies do."""
     random, found = np.random.default_rng(1), []
     scales = np.array([run.domain.shape.scale for run in runs])
     forms = forms or forms_for(runs[0].domain.shape)
     for _ in range(trials):
-        counts = drawn_counts(random, scales, [run.size for run in runs], powers).astype(float)
-        ladder = Ladder("", tuple(map(str, scales)), scales, tuple(Crossing), np.ones(9), counts)
-        if result := scaling_of(ladder, NINE, forms, MARGIN).extrapolation:
+        counts = drawn_counts(random, scales, [run.size for run in runs], powers, limits)
+        events, once = runs[0].domain.events.keys, np.ones(len(limits))
+        ladder = Ladder("", tuple(map(str, scales)), scales, events, once, counts.astype(float))
+        if result := scaling_of(ladder, limits, forms, MARGIN).extrapolation:
             limit = result.limit()
-            found.append(((limit.value - NINE) / limit.error, limit.error))
+            found.append(((limit.value - limits) / limit.error, limit.error))
     assert len(found) >= 0.95 * trials
     return np.moveaxis(found, 1, 0)
 
@@ -95,5 +95,6 @@ def shipped_runs(study):
 def by_ladder(runs):
     ladders = {}
     for name, run in runs.items():
-        ladders.setdefault((shape_name(name), run.domain.lattice.name), []).append(run)
+        if is_rung(name):
+            ladders.setdefault((shape_name(name), run.domain.lattice.name), []).append(run)
     return ladders

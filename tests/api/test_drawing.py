@@ -17,13 +17,14 @@ from hexrepro import Crossing, Hexagon, Polygon, draw, simulate
 from hexrepro.api import drawing
 from hexrepro.geometry.domain import Domain
 from hexrepro.geometry.lattice import LATTICE_NAMES
-from hexrepro.presentation.clusters import CLUSTER_COLOURS
+from hexrepro.presentation.clusters import CLUSTER_COLOURS, crossing_clusters, palette
 from hexrepro.presentation.sample import cluster_colours, paint_sample
 from hexrepro.simulation.reference.sample import graph_of, label, sample_of
 
 HEXAGON = Hexagon(12, 6)
 ELL = Polygon([(0, 0), (2, 0), (2, 1), (1, 1), (1, 2), (0, 2)], scale=9)
 STRIP = Polygon([(0, 1), (6, 1), (6, 0), (0, 0)], scale=8)  # clockwise
+DISC = Polygon.disc(range(0, 360, 45), scale=12)
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 
@@ -67,6 +68,31 @@ def test_each_site_is_painted_in_the_colour_of_the_sides_that_its_cluster_joins(
         assert len(painted) > 0
         assert np.allclose(painted, to_rgb(CLUSTER_COLOURS[sides]), atol=0.01)
     assert np.ptp(seen[~np.isin(labels, [*(a & b), *(b & c)])], axis=1).max() == 0  # greys
+
+
+@pytest.mark.parametrize("lattice", ["triangular-site", "square-bond"])
+def test_a_disc_with_eight_marks_has_a_side_d_and_its_clusters_in_colour(lattice):
+    figure = draw(DISC, event="dc / ba", lattice=lattice)
+    number = number_of(figure)
+    assert figure.get_label() == f"sample {number}: AB/CD"
+    assert [simulate(DISC, n, lattice=lattice)["AB/CD"] for n in (number, number + 1)] == [0, 1]
+    assert [text.get_text() for text in figure.axes[0].texts] == list("ABCD")
+    assert figure.texts[1].get_text() == "$A$ is joined to $B$, and $C$ to $D$"
+    assert figure.texts[2].get_text().startswith("Disc, ")
+    sample = sample_of(Domain(DISC, lattice), 2014, number)
+    *_, c, d = sample.on_sides
+    inner = np.hypot(*sample.graph.positions.T) < DISC.scale - 0.7
+    painted = colours_at(figure, sample.graph.positions[inner & (sample.labels == min(c & d))])
+    assert np.allclose(painted, to_rgb(palette(4)["CD"]), atol=0.01)
+
+
+def test_no_sample_has_two_kinds_of_cluster_in_one_colour():
+    graph, seen = graph_of(Domain(Polygon.disc([0, 75, 90, 165, 180, 255, 270, 345], 6))), set()
+    for number in range(600):
+        kinds = {kind for kind, _ in crossing_clusters(*sample_of(graph, 1, number).on_sides)}
+        assert len({palette(4)[kind] for kind in kinds}) == len(kinds)
+        seen |= kinds
+    assert seen == set(palette(4))
 
 
 def test_a_bond_is_drawn_only_if_it_is_open():
@@ -134,6 +160,9 @@ def test_an_event_is_read_as_typed():
         (HEXAGON, {"event": "AD"}, ValueError, "unknown event 'AD'; the events are isolated"),
         (HEXAGON, {"event": ""}, ValueError, "unknown event"),
         (HEXAGON, {"event": 3}, TypeError, "given by its name"),
+        (HEXAGON, {"event": "AB/CD"}, ValueError, "eight marks; with six marks the events are iso"),
+        (DISC, {"event": ":ABC"}, ValueError, "six marks; with eight marks the events are A/B/C/D"),
+        (DISC, {"event": "AB/CD", "p": 1}, ValueError, "at p = 1 they are all ABCD"),
         (STRIP, {"event": "BC"}, ValueError, "no side C"),
         (HEXAGON, {"event": "AB", "p": 0}, ValueError, "at p = 0 they are all isolated"),
         (HEXAGON, {"event": ":ABC", "p": 1}, ValueError, "at p = 1 they are all ABC"),

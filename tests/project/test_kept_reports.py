@@ -28,6 +28,7 @@ from hexrepro.studies.finite_size.analysis import scalings_of
 from hexrepro.studies.finite_size.proportions import prototype
 from hexrepro.studies.finite_size.section import section as finite_size
 from hexrepro.studies.lattices.section import section as lattices
+from hexrepro.studies.octagons.section import section as octagons
 from hexrepro.studies.polygons.section import section as polygons
 from hexrepro.studies.rare_events.estimates import rare_events_table
 from hexrepro.studies.rare_events.section import section as rare_events
@@ -65,10 +66,12 @@ def section_of(study):
         theory = {run.domain.shape: predict(run.domain.shape) for run in runs.values()}
         table = rare_events_table(theory, map(rows_of, runs.values()))
         return rare_events(table, {"replicas": sum(run.size for run in runs.values())})
-    section = {"polygons": polygons, "lattices": lattices}[study]
     listing = Listing(runs)
     table = comparison(runs, lambda shape: rescaled(shape, 1))
-    return section(limits.scalings_of(table, listing), listing)
+    fits = limits.scalings_of(table, listing)
+    if study == "octagons":
+        return octagons(fits, table, listing)
+    return {"polygons": polygons, "lattices": lattices}[study](fits, listing)
 
 
 def figures_in(text):

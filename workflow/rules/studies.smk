@@ -7,6 +7,7 @@ include: "studies/rare_events.smk"
 include: "studies/ladders.smk"
 include: "studies/polygons.smk"
 include: "studies/lattices.smk"
+include: "studies/octagons.smk"
 
 
 rule studies:

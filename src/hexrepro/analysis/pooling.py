@@ -45,22 +45,29 @@ def pool(comparison: pd.DataFrame, listing: Listing = HEXAGONS_ONLY) -> pd.DataF
             representative = REPRESENTATIVE[event] if alternating else Crossing(event)
             rows.append((*facts, representative.value, *numbers))
     keys = ["hexagon", "alternating", "ratio", "sites", "event"]
-    totals = (
-        pd.DataFrame(rows, columns=[*keys, "predicted", "count", "samples"])
-        .astype({"alternating": bool, "predicted": float, "count": int, "samples": int})
-        .groupby(keys, sort=False, as_index=False)
-        .agg(
-            orientations=("count", "size"),
-            predicted=("predicted", "sum"),
-            count=("count", "sum"),
-            samples=("samples", "first"),
-        )
-    )
-    pooled = with_statistics(totals)
-    for column in ("predicted", "measured", "stderr", "low", "high"):
-        pooled[column] /= pooled["orientations"]
+    table = pd.DataFrame(rows, columns=[*keys, "predicted", "count", "samples"])
+    types = {"alternating": bool, "predicted": float, "count": int, "samples": int}
+    pooled = merge_orientations(table.astype(types), keys)  # an empty table needs its types too
     return pooled.sort_values(
         ["alternating", "ratio", "sites", "hexagon"],
         ascending=[False, True, True, True],
         ignore_index=True,
     )
+
+
+def merge_orientations(table: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
+    """Merge the rows that agree in the columns ``keys``: they are orientations of one event.
+
+    In the result ``count`` is their total, and ``orientations`` their number. The probabilities
+    and their errors are for one orientation.
+    """
+    totals = table.groupby(keys, sort=False, as_index=False).agg(
+        orientations=("count", "size"),
+        predicted=("predicted", "sum"),
+        count=("count", "sum"),
+        samples=("samples", "first"),
+    )
+    merged = with_statistics(totals)
+    for column in ("predicted", "measured", "stderr", "low", "high"):
+        merged[column] /= merged["orientations"]
+    return merged

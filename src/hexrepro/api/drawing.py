@@ -96,19 +96,20 @@ def _check_size(domain: Domain) -> None:
 
 def _first_with(event: Event, domain: Domain, seed: int, start: int, p: float) -> int:
     """The number of the first sample from ``start`` on that has the event."""
-    from hexrepro.simulation.walks import EVENTS
+    from hexrepro.simulation.stream import event_order
 
+    events = event_order(domain)
     end, first = min(start + _search_length(domain), MAX_SAMPLES), start
     while first < end:
         # Growing by a half, so that little is walked beyond the sample sought.
         count = min(max((first - start) // 2, _FIRST_BATCH), 2**22, end - first)
         found = outcomes(domain.shape, count, seed, first, lattice=domain.lattice, p=p)
-        hits = found == EVENTS.index(event)
+        hits = found == events.index(event)
         if hits.any():
             return first + int(hits.argmax())
         if p in (0, 1):
             raise ValueError(
-                f"no sample has the event {event}: at p = {p:g} they are all {EVENTS[found[0]]}"
+                f"no sample has the event {event}: at p = {p:g} they are all {events[found[0]]}"
             )
         first += count
     off_threshold = "a p nearer the threshold, " if p != domain.lattice.threshold else ""

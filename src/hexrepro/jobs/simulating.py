@@ -13,6 +13,7 @@ from hexrepro.store.run import Run
 FINGERPRINTS: dict[str, Callable[[], str]] = {
     "hexagons": sampling.fingerprint,
     "domains": sampling.domain_fingerprint,
+    "eight_marks": sampling.eight_mark_fingerprint,
 }
 
 

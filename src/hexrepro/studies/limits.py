@@ -15,10 +15,10 @@ from hexrepro.analysis.extrapolation.scaling import (
     scaling_of,
 )
 from hexrepro.analysis.verdict import Outcome, outcome_of
-from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.events import Event
 from hexrepro.store.listing import Listing
-from hexrepro.studies.ladders import shape_name
+from hexrepro.studies.ladders import is_rung, shape_name
 
 COLUMNS = ["shape", "lattice", "event", "limit", "uncertainty", "spread", "predicted", "z"]
 # No extra rung is dropped once a form fits. The two forms differ in their third terms, so the
@@ -50,7 +50,8 @@ def size_of(domain: Domain) -> float:
 
 def scalings_of(comparison: pd.DataFrame, listing: Listing) -> Sequence[Scaling]:
     """Extrapolate each ladder in a comparison table. No events are pooled."""
-    table = possible(comparison).assign(orientations=1)
+    rungs = comparison[comparison["hexagon"].map(is_rung)]
+    table = possible(rungs).assign(orientations=1)
     ladders = table["hexagon"].map(
         lambda rung: (shape_name(rung), listing.domain(rung).lattice.name)
     )
@@ -70,20 +71,22 @@ def series_of(scalings: Sequence[Scaling], listing: Listing) -> list[FittedLadde
     ]
 
 
-def events_of(series: Sequence[FittedLadder]) -> list[Crossing]:
+def events_of(series: Sequence[FittedLadder]) -> list[Event]:
     """The events that at least one of the ladders can have, in their usual order."""
-    return [e for e in Crossing if any(e in one.scaling.ladder.events for one in series)]
+    events = [event for fitted in series for event in fitted.domains[0].events.possible]
+    return list(dict.fromkeys(events))
 
 
 def limits_of(series: Sequence[FittedLadder]) -> pd.DataFrame:
-    """Nine rows for each ladder that has a limit. Those of impossible events hold zeros."""
+    """A row for each event of each ladder that has a limit. Impossible events get zeros."""
     rows = []
     for one in series:
         if result := one.scaling.extrapolation:
             limit, scaling = result.limit(), one.scaling
             columns = limit.value, limit.error, result.spread(), scaling.predicted, scaling.scores
             found = dict(zip(scaling.ladder.events, np.transpose(columns), strict=True))
-            rows += [(one.name, one.lattice, e.value, *found.get(e, [0.0] * 5)) for e in Crossing]
+            for event in one.domains[0].events.keys:
+                rows.append((one.name, one.lattice, event.value, *found.get(event, [0.0] * 5)))
     return pd.DataFrame(rows, columns=COLUMNS)
 
 

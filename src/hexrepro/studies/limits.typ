@@ -1,17 +1,17 @@
-// What the sections on polygons and on lattices share.
+// What the sections on polygons, lattices and octagons share.
 
 #import "page.typ": *
 
-// The section on lattices explains the method only if that on polygons is left out.
+// Only the first of those sections in the report explains the method.
 #let method(run) = [#context {
   if query(selector(<ladder-method>).before(here())) != () [
-    The limits are found as for the polygons, along ladders of sizes $L$.
+    The limits are found as above, along ladders of sizes $L$.
   ] else [
     The predictions are for an infinitely fine lattice. So each shape is simulated on a _ladder_ of
     sizes $L$, the square root of its area in lattice spacings, and each probability $W$ is
     extrapolated to $L = oo$. A lattice shifts the effective boundary by a part of a spacing, which
     changes $W$ by a term in $1 slash L$. It also blunts each corner. By scaling, a corner of angle
-    $theta$ adds a term $L^(-pi slash theta)$ if one of the sides $A$, $B$, $C$ ends there, and
+    $theta$ adds a term $L^(-pi slash theta)$ if one of the lettered sides ends there, and
     $L^(-2 pi slash theta)$ if none does. With $kappa$ the least of these exponents other than 1,
     and at most $3 slash 2$, we fit
     $ W(L) = W(oo) + a L^(-1) + b L^(-kappa) + c L^(-lambda) $
@@ -31,7 +31,7 @@
 
   #if run.limits.rows != () {
     tabulated(run.limits, size: 8pt)[
-      The limits $W(oo)$, with their whole uncertainties, above the predictions.
+      The limits $W(oo)$, with their whole uncertainties, and the predictions.
     ]
   }
 ]

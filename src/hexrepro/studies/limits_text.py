@@ -7,10 +7,11 @@ from hexrepro.analysis.comparison import possible
 from hexrepro.analysis.extrapolation import limit
 from hexrepro.analysis.extrapolation.corners import corner_power
 from hexrepro.analysis.verdict import Outcome, outcome_of
+from hexrepro.geometry.events import Wiring
 from hexrepro.presentation import numbers
 from hexrepro.presentation.document import literal
 from hexrepro.presentation.notation import Math, symbol
-from hexrepro.presentation.table import Cell, Heading, Name, Table
+from hexrepro.presentation.table import Cell, Heading, Name, Table, in_two_halves
 from hexrepro.presentation.verdict import AGREEMENT, ANSWERS
 from hexrepro.studies.limits import FittedLadder, events_of, judge, limits_of
 from hexrepro.studies.section import Section
@@ -99,6 +100,8 @@ def _ladders(series: Sequence[FittedLadder]) -> Table:
 def _limits(series: Sequence[FittedLadder]) -> Table:
     """A table of each ladder's limits, predictions and scores, with a column for each event."""
     events = events_of([one for one in series if one.scaling.extrapolation])
+    if events == list(Wiring):
+        return _limits_in_halves(series)
     rows: list[list[Cell] | Heading] = []
     for one in series:
         cells = {
@@ -114,3 +117,23 @@ def _limits(series: Sequence[FittedLadder]) -> Table:
             rows.append(Heading([Name(one.name), f" on {one.lattice}"]))
             rows += map(list, zip(("limit", "theory", Math("z", "z")), *columns, strict=True))
     return Table("l" * (1 + len(events)), ["", *map(symbol, events)], rows, band=4)
+
+
+def _limits_in_halves(series: Sequence[FittedLadder]) -> Table:
+    """The same for 14 events, which are too many for a line: each row has two of them."""
+    rows: list[list[Cell] | Heading] = []
+    for one in series:
+        cells: list[list[Cell]] = [
+            [
+                symbol(row["event"]),
+                numbers.with_error(row["limit"], row["uncertainty"]),
+                numbers.probability(row["predicted"]),
+                numbers.score(row["z"]),
+            ]
+            for row in limits_of([one]).to_dict("records")
+        ]
+        if cells:
+            rows.append(Heading([Name(one.name), f" on {one.lattice}"]))
+            rows += in_two_halves(cells)
+    header: list[Cell] = ["", "limit", "theory", Math("z", "z")]
+    return Table("lllr" * 2, header * 2, rows, band=1 + len(Wiring) // 2)

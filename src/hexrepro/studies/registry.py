@@ -10,6 +10,7 @@ STUDIES = (
     "rare_events",
     "polygons",
     "lattices",
+    "octagons",
 )
 
 

@@ -14,7 +14,7 @@ rule ladder_comparison:
     log:
         "results/logs/ladder_comparison/{study}.log",
     wildcard_constraints:
-        study="polygons|lattices",
+        study="polygons|lattices|octagons",
     localrule: True
     shell:
         hexflow.python(
@@ -34,7 +34,7 @@ rule ladder_fits:
     log:
         "results/logs/ladder_fits/{study}.log",
     wildcard_constraints:
-        study="polygons|lattices",
+        study="polygons|lattices|octagons",
     localrule: True
     shell:
         hexflow.python(
@@ -58,7 +58,7 @@ rule ladder_limits:
     log:
         "results/logs/ladder_limits/{study}.log",
     wildcard_constraints:
-        study="polygons|lattices",
+        study="polygons|lattices|octagons",
     localrule: True
     shell:
         hexflow.python(

@@ -8,7 +8,6 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from hexrepro.analysis.extrapolation.scaling import Scaling
-from hexrepro.geometry.crossing import Crossing
 from hexrepro.presentation import style
 from hexrepro.store.listing import Listing
 from hexrepro.studies import gallery
@@ -43,7 +42,7 @@ def draw(scalings: Sequence[Scaling], listing: Listing) -> Figure:
     return figure
 
 
-def _draw_approach(axes: Axes, series: Sequence[FittedLadder], event: Crossing) -> None:
+def _draw_approach(axes: Axes, series: Sequence[FittedLadder], event: str) -> None:
     """Plot one event's measurement less prediction against 1/L, with each ladder's fit."""
     axes.axhline(0, color=style.GREY, lw=0.6)
     for index, (_, scaling) in enumerate(series):
@@ -62,13 +61,13 @@ def _draw_approach(axes: Axes, series: Sequence[FittedLadder], event: Crossing) 
     axes.set_title(style.label(event), size=11, pad=2)
 
 
-def _draw_limits(axes: Axes, series: Sequence[FittedLadder], events: Sequence[Crossing]) -> None:
+def _draw_limits(axes: Axes, series: Sequence[FittedLadder], events: Sequence[str]) -> None:
     """Plot each ladder's limit less prediction, with the events along the horizontal axis."""
     axes.axhline(0, color=style.GREY, lw=0.6)
     for index, (_, scaling) in enumerate(series):
         if scaling.extrapolation:
             limit, nudge = scaling.extrapolation.limit(), 0.6 * ((index + 0.5) / len(series) - 0.5)
-            places = [events.index(Crossing(event)) + nudge for event in scaling.ladder.events]
+            places = [events.index(event) + nudge for event in scaling.ladder.events]
             marks = {"ls": "", "elinewidth": 0.7, **gallery.marking(index)}
             axes.errorbar(places, limit.value - scaling.predicted, limit.error, **marks)
     axes.set_xticks(range(len(events)), list(map(style.label, events)), size=11)

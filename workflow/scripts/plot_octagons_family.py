@@ -1,0 +1,36 @@
+"""Draw the alternating octagons' measured probabilities on their predicted curves."""
+
+import argparse
+from pathlib import Path
+
+from hexrepro.analysis.comparison import read_table
+from hexrepro.presentation import style
+from hexrepro.store.listing import read_listing
+from hexrepro.studies.octagons import family_figure
+from hexrepro.support.errors import plain_errors
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument(
+        "--comparison", type=Path, required=True, help="counts beside predictions, as CSV"
+    )
+    parser.add_argument("--curve", type=Path, required=True, help="the predicted curves, as CSV")
+    parser.add_argument(
+        "--listing", type=Path, required=True, help="the run behind each name, as JSON"
+    )
+    parser.add_argument(
+        "--output", type=Path, nargs="+", required=True, help="each .pdf or .png to write"
+    )
+    args = parser.parse_args()
+
+    comparison = read_table(args.comparison)
+    curve = read_table(args.curve)
+    listing = read_listing(args.listing)
+    figure = family_figure.draw(comparison, curve, listing)
+    style.save(figure, *args.output)
+
+
+if __name__ == "__main__":
+    with plain_errors():
+        main()
