@@ -4,6 +4,7 @@ import shlex
 import subprocess
 import sys
 from decimal import Decimal
+from pathlib import Path
 
 import pytest
 
@@ -11,6 +12,7 @@ import hexrepro
 from hexrepro import Crossing, Hexagon, Polygon, compare, predict, simulate
 from hexrepro.cli import main
 from hexrepro.cli.parser import parse
+from hexrepro.geometry.events import Wiring
 from hexrepro.simulation.threads import in_threads
 
 INLINE = "module://matplotlib_inline.backend_inline"
@@ -56,6 +58,11 @@ def test_tables_have_a_line_for_each_event(capsys, command):
         ("predict 0,0 2,0 2,1 1,1 1,2 0,2 --marks 0,1,2,3,4", "six or eight marks, not 5"),
         ("predict 0,0 2,0 2,1 1,1 1,2 0,2 --marks 0,3,1,5", "mark 1 is out of order"),
         ("predict 4x4 --marks 0,1,2,3", "--marks goes with vertices"),
+        ("predict 4x4 --marks-at 0,0;1,0;1,1;0,1", "--marks-at goes with vertices"),
+        ("predict disc:0,1,2,3 --marks 0,1,2,3", "a disc's marks are its angles"),
+        ("predict disc:0,1,2,3,4,5,6,7,8,9", "four, six or eight marks, not 10"),
+        ("predict 0,0 2,0 2,1 1,2 0,1", "as many points with --marks-at"),
+        ("draw disc:0,1,2,3,4,5,6,7 --scale 200 --event AB", "the events are A/B/C/D, "),
         ("predict 2x2x20000x2x2x20000", "a less extreme shape"),
         ("simulate 0,0 1,0 1,1 0,1", "a larger scale, such as 100"),
         ("simulate 4x4 --lattice square", "square-site or square-bond?"),
@@ -93,6 +100,19 @@ def test_init_overwrites_nothing(tmp_path):
         ('"-1,0 0,0 0,1 -1,1" --scale 9', Polygon(SQUARE, scale=9)),
         (f'"{SQUARE}"', Polygon(SQUARE)),
         ("outline.csv", Polygon(ELL)),
+        *[
+            (f"outline.csv {flag} 0,1,3,5", Polygon(ELL, [0, 1, 3, 5]))
+            for flag in ("--m", "--mark")
+        ],
+        ('outline.csv --marks-at "-1,-1 2,0 1,1 0,2"', Polygon(ELL, [0, 1, 3, 5])),
+        ('"[-1 0; 0 0; 0 1; -1 1]"', Polygon(SQUARE)),
+        ('"-1 0, 0 0, 0 1, -1 1"', Polygon(SQUARE)),
+        ('"0 0, 2 0, 2 1, 1 1, 1 2, 0 2"', Polygon(ELL)),
+        ('"[[-1,0],[0,0],[0,1],[-1,1]]"', Polygon(SQUARE)),
+        ('"POLYGON ((-1 0, 0 0, 0 1, -1 1, -1 0))"', Polygon(SQUARE)),
+        ('"1 024, 2 000, 1 024, 2 000, 1 024, 2 000"', Hexagon(1024, 2000)),
+        ("disc:-10,70,100,130.5 --scale 9", Polygon.disc([-10, 70, 100, 130.5], 9)),
+        ("Disc: 0, 90, 180, 270", Polygon.disc([0, 90, 180, 270])),
     ],
 )
 def test_a_shape_is_read_as_meant(tmp_path, monkeypatch, typed, shape):
@@ -166,3 +186,33 @@ def test_the_advice_of_init_works_with_no_snakemake_on_the_path(tmp_path, capsys
     bare = os.environ | {"PATH": os.defpath}
     run = subprocess.run(f"{advice} -n", shell=True, env=bare, capture_output=True, text=True)
     assert "33 simulating 135,168 samples" in run.stdout, run.stderr
+
+
+@pytest.mark.parametrize("command", ["predict", "simulate --samples 500", "compare --samples 500"])
+def test_eight_marks_print_fourteen_events_in_line(capsys, command):
+    main([*command.split(), "disc:0,45,90,135,180,225,270,315", "--scale", "12"])
+    lines = [line for line in capsys.readouterr().out.splitlines() if line.startswith("A")]
+    assert [line[:10].strip() for line in lines] == list(Wiring)
+
+
+def test_what_was_read_is_said_on_standard_error_alone(capsys):
+    path = Path(__file__).parents[1] / "data" / "outlines" / "lonlat.csv"
+    main(["simulate", str(path), "--scale", "1e4", "--lattice", "square-site", "--json"])
+    printed = capsys.readouterr()
+    assert sum(json.loads(printed.out).values()) == 100_000
+    warning, *notes = printed.err.splitlines()
+    assert warning.startswith("warning: lonlat.csv: ")
+    assert "by a factor of 1.50" in warning
+    assert notes == [
+        "lonlat.csv: read 4 vertices from the columns 'lon' and 'lat'; "
+        "x from 11.57 to 11.573, y from 48.13 to 48.131",
+        "marks: A from (11.57, 48.13) to (11.573, 48.13), "
+        "B from (11.573, 48.131) to (11.57, 48.131)",
+        f"{29 * 9} sites on square-site",
+    ]
+
+
+@pytest.mark.parametrize(("height", "sites"), [("0.8660254037844386", 11 * 11), ("0.866", 12 * 11)])
+def test_the_number_of_sites_shows_a_row_gained_by_rounding(capsys, height, sites):
+    main(["simulate", f"0,0 1,0 1.5,{height} 0.5,{height}", "--scale", "12", "--samples", "1"])
+    assert capsys.readouterr().err == f"{sites} sites on triangular-site\n"

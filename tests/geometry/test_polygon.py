@@ -13,7 +13,7 @@ import pandas as pd
 import pytest
 
 from hexrepro import Hexagon, Polygon
-from hexrepro.geometry.polygon import MAX_VERTICES, equiangular_sides, exact_vertices, rescaled
+from hexrepro.geometry.polygon import equiangular_sides, exact_vertices, rescaled
 from hexrepro.theory.shapes import parse_shape, shape_label, shape_text
 
 ELL = [(0, 0), (2, 0), (2, 1), (1, 1), (1, 2), (0, 2)]
@@ -24,10 +24,6 @@ EXAMPLES = [
     Polygon.equiangular(1.5, 1, scale=2.5),
     Polygon.equiangular(5, 2, 7, 3, 4, 5),
 ]
-
-
-def circle(count):
-    return [(math.cos(t), math.sin(t)) for t in np.arange(count) * 2 * math.pi / count]
 
 
 @pytest.mark.parametrize(
@@ -94,7 +90,6 @@ def test_marks_and_vertices_tell_predictions_apart_and_scale_does_not():
     ("vertices", "marks", "message"),
     [
         ([(0, 0), (1, 1), (1, 0), (0, 1)], None, "vertex 0 to 1 crosses the side from vertex 2 to"),
-        ([*ELL[:3], ELL[2], *ELL[3:]], range(4), "vertex 3 repeats vertex 2"),
         ([(0, 0), (2, 0), (1, 1), (2, 2), (0, 2), (1, 1)], None, "vertex 5 repeats vertex 2"),
         ([(0, 0), (2, 0), (2, 2), (1, 0), (0, 2)], range(4), "vertex 3 lies on .* vertex 0 to 1"),
         ([(0, 0), (2, 0), (1, 0), (1, 1)], None, "vertex 2 lies on .* vertex 0 to 1"),
@@ -115,8 +110,6 @@ def test_marks_and_vertices_tell_predictions_apart_and_scale_does_not():
         (ELL, [0, 1, 1, 5], "mark 1 is repeated"),
         (ELL, [1, 2, 3, 6], "mark 6 is no vertex: they are counted from 0 to 5"),
         (ELL, [0, 1, 2, -1], "mark -1 is no vertex"),
-        (circle(MAX_VERTICES + 1), range(4), "at most 1,000 vertices"),
-        (circle(MAX_VERTICES + 2), range(4), "at most 1,000 vertices"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

@@ -5,8 +5,7 @@ from decimal import Decimal
 import pandas as pd
 import pytest
 
-from hexrepro.outlines.vertices import parse_vertices, read_vertices
-from hexrepro.support.text import MAX_BYTES
+from hexrepro.outlines.vertices import MAX_BYTES, parse_vertices, read_vertices
 
 PAIRS = [("0", "0"), ("2.5", "-0.1"), ("2.5", "1"), ("1", "1"), ("1", "2.25"), ("0", "2")]
 VERTICES = [[Decimal(x), Decimal(y)] for x, y in PAIRS]
@@ -135,9 +134,60 @@ def test_a_named_vertex_without_coordinates_is_an_error(read):
         read(["P,0,0", "Q,,", "R,1,0", "S,1,1", "T,0,1"])
 
 
-def test_a_third_coordinate_is_not_taken_for_an_index(read):
-    with pytest.raises(ValueError, match="no line holds a vertex"):
-        read(rows("{x},{y},0"))
+def test_a_third_coordinate_is_left_out_only_if_it_is_constant_or_named(read):
+    assert read(rows("{x},{y},0")) == read(["x,y,z", *rows("{x},{y},{k}")]) == VERTICES
+    for lines in rows("{x},{y},{k}"), rows("{a},{k},{x},{y}"), rows("{k}.0,{x},{y}"):
+        with pytest.raises(ValueError, match=r"3 columns of numbers.* add a header"):
+            read(lines)
+    with pytest.raises(ValueError, match="'u' may be a count of the rows or a coordinate"):
+        read(["u,v,height", *rows("{k},{x},{y}")])
+
+
+@pytest.mark.parametrize(
+    ("header", "pattern"),
+    [
+        ("Northing,Easting", "{y},{x}"),
+        ("P,N,E,Z,D", "{n},{y},{x},{k},fence post"),
+        ("GPS North;GPS East\nm;m", "{y};{x}"),
+        ("# y x", "{y} {x}"),
+        ("#,y,x", "{n},{y},{x}"),
+        ("Point #\tY\tX", "{n}\t{y}\t{x}"),
+        ("Point ID  Y (m)  X (m)  Z", "{n}  {y}  {x}  {k}"),
+        (" \tArea\tX\tY", "{n}\t{k}\t{x}\t{y}"),
+        ('"y" "x"', '"{n}" {y} {x}'),
+        ("x,x_err,y,y_err", "{x},{k},{y},{n}"),
+        ("lon,lat,POINT_X,POINT_Y", "{k},{n},{x},{y}"),
+        ("Image size: 640, 480\nx,y,note", '{x},{y},"1, 2"'),
+        ("| x | y |\n|---|---|", "| {x} | {y} |"),
+        ("row,col", "{x},{y}"),
+        ("id,distance,height", "{n},{x},{y}"),
+        ("x and y in mm", "{k} {x} {y}"),
+        ("North East field", "{x} {y}"),
+        ("North field, east side", "{n} {x} {y} seen"),
+        ("Plot 12, 2024", "{x},{y}"),
+        ("Plot 7, 6 vertices", "0{n}.05.2024,{x},{y}"),
+    ],
+)
+def test_a_header_names_the_columns_and_a_title_does_not(read, header, pattern):
+    assert read([header, *rows(pattern)]) == VERTICES
+
+
+@pytest.mark.parametrize(
+    ("lines", "message"),
+    [
+        (["x1,y1,x2,y2", *rows("{x},{y},{k},{n}")], r"more than two columns .*x1, y1, x2, y2"),
+        (["name,x,y", *rows("{a},{x},{y}"), "Total,7,6.15"], r"line 8 \(Total"),
+        (["ring,x,y", *rows("1,{x},{y}"), *rows("2,{x},{y}")], "a hole or several polygons"),
+        (rows("{x}mm,{y},{k}"), "column 1 holds values like '0mm'"),
+        (["Title", "(0,0), (4,0),", "(4,1), (2,3),", "(1,3), (0,2),"], "no line holds a vertex"),
+        (["0,5 0,5; 3,5 0,5; 3,5 1,5; 0,5 1,5"], "commas may be decimal"),
+        (["0;0", "1.500;0", "1.500;0,5", "0;1"], "line 2: write 1.500 as 1500 or 1,500"),
+        (['<svg><polygon points="0,0 1,0 1,1 0,1"/></svg>'], "is XML"),
+    ],
+)
+def test_what_could_be_read_as_another_shape_is_refused(read, lines, message):
+    with pytest.raises(ValueError, match=message):
+        read(lines)
 
 
 def test_a_comma_that_may_mark_thousands_is_not_guessed_at(read):

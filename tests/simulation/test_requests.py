@@ -157,7 +157,6 @@ def test_bad_options_are_refused(options, cause):
         (Polygon([(0, 0), (23_001, 0), (23_001, 9), (0, 9)]), "kagome-site", "limit is 23,000"),
         (Hexagon(5000, 5000), "kagome-site", "5000x5000 on kagome-site is too large"),
         (Polygon(SQUARE, scale=1e150), "square-site", "too large"),
-        (Polygon(np.array(SQUARE) * 9 + 10**7), "square-site", "move it nearer"),
         (Hexagon(2, 2), "kagome-site", "longer sides"),
     ],
 )

@@ -5,7 +5,11 @@ import os
 import sys
 from collections.abc import Sequence
 
+from hexrepro.cli import notes
 from hexrepro.cli.parser import parse
+from hexrepro.geometry.domain import Domain
+from hexrepro.geometry.lattice import lattice_named
+from hexrepro.geometry.polygon import Polygon
 from hexrepro.support.errors import plain_errors
 
 
@@ -18,4 +22,6 @@ def main(arguments: Sequence[str] | None = None) -> None:
         sys.stdout.reconfigure(errors="backslashreplace")
     with plain_errors():
         options = parse(arguments)
+        if "lattice" in options and isinstance(options.shape, Polygon):
+            notes.say_sites(Domain(options.shape, lattice_named(options.lattice)))
         options.run(options)

@@ -37,7 +37,10 @@ def _float(text: str) -> float:
 
 
 MARKS = Option(
-    "marks", entries.marks, "the four or six vertices, counted from 0, at which sides start"
+    "marks", entries.marks, "the four, six or eight vertices, counted from 0, at which sides start"
+)
+MARKS_AT = Option(
+    "marks-at", entries.points, 'in place of --marks, points near them, like "0,0 3,0 3,1 0,1"'
 )
 SCALE = Option("scale", entries.scale, "lattice spacings for each unit of length")
 DIGITS = Option("digits", values.whole, "correct significant digits (default: 8)")

@@ -10,6 +10,7 @@ import hexrepro
 from hexrepro.cli import commands
 from hexrepro.cli import options as opt
 from hexrepro.cli.shapes import read_shape
+from hexrepro.config import entries
 
 
 class Command(NamedTuple):
@@ -46,14 +47,20 @@ SHAPES_AND_EVENTS = """shapes:
                      counterclockwise from the bottom (A, lower right, C, top, B, lower left)
   1.5x1              the same with any lengths; to simulate it, add --scale
   "0,0 2,0 2,1 0,1"  the vertices of any polygon
-  outline.csv        a file with a vertex on each line
+  outline.csv        a file of vertices: a table, GeoJSON, WKT or a list in brackets
+  disc:0,70,100,130  a disc of radius 1, with four, six or eight marks at these angles
 
-events:
+events with six marks (with four, only the first two):
   isolated           no two of the sides A, B and C are joined
   AB, BC, CA         only that pair is joined
   BC:A, CA:B, AB:C   the last side is joined to each of the others, by two clusters
   ABC                one cluster touches all three
-  :ABC               each pair is joined, by three clusters"""
+  :ABC               each pair is joined, by three clusters
+
+events with eight marks, where all clusters that touch one side count as joined:
+  A/B/C/D            no two of the sides A, B, C and D are joined
+  AB/C/D, AD/BC, ... the groups of sides that are joined, in 12 ways
+  ABCD               all four are joined"""
 
 
 def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
@@ -61,9 +68,11 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
     options = _parser().parse_args(arguments)
     if "shape" in options:
         try:
-            options.shape = read_shape(options.shape, options.marks, options.scale)
+            options.shape = read_shape(
+                options.shape, options.marks, options.scale, options.marks_at
+            )
         except ValueError as error:
-            options.exit_with_usage(str(error))
+            options.exit_with_usage(str(error).replace("marks_at", "--marks-at"))
     return options
 
 
@@ -103,7 +112,13 @@ def _add_shape(parser: argparse.ArgumentParser) -> None:
     parser._negative_number_matcher = re.compile(r"-\.?\d")  # -1,0 is a vertex, not an option
     parser.add_argument("shape", nargs="+", help="a hexagon or a polygon; see below")
     _add_option(parser, opt.MARKS)
+    _add_option(parser, opt.MARKS_AT)
     _add_option(parser, opt.SCALE)
+    # argparse would find these abbreviations of --marks ambiguous, because of --marks-at.
+    for flag in "--m", "--ma", "--mar", "--mark":
+        parser.add_argument(
+            flag, dest="marks", type=_as_type(entries.marks), help=argparse.SUPPRESS
+        )
 
 
 def _add_option(parser: argparse.ArgumentParser, option: opt.Option) -> None:

@@ -1,44 +1,105 @@
 """A shape as it is typed on the command line."""
 
+import os
 import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from hexrepro.config import values
+from hexrepro.cli import notes
+from hexrepro.config import entries, values
 from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.geometry.polygon import Polygon, Shape
-from hexrepro.outlines.vertices import parse_vertices, read_vertices
+from hexrepro.outlines.reading import Vertices
+from hexrepro.outlines.vertices import parse_vertices, read_outline
 from hexrepro.support.errors import blaming
 
-FORMS = 'sides like 120x1928 or 1.5x1, vertices like "0,0 2,0 2,1 0,1", or a file of vertices'
+FORMS = (
+    'sides like 120x1928 or 1.5x1, vertices like "0,0 2,0 2,1 0,1", a file of vertices, '
+    "or a disc like disc:0,90,180,270"
+)
+_DISC = "disc:"
+_TIMES = "[xX×]"
 
 
-def _sides(text: str) -> list[str] | None:
-    """The side lengths in a text, or None if it holds vertices."""
-    if re.search("[xX×]", text):
-        return [side.strip() for side in re.split("[xX×]", text)]
-    parts = values.parts(text)
-    return (
-        None if len(parts) > 2 and (len(parts) > 6 or re.search("[,(]", "".join(parts))) else parts
-    )
-
-
-def read_shape(words: Sequence[str], marks: list[int] | None, scale: float | None) -> Shape:
-    """Whole sides with no scale are a Hexagon, and all else is a Polygon."""
+def read_shape(
+    words: Sequence[str],
+    marks: list[int] | None,
+    scale: float | None,
+    marks_at: Vertices | None = None,
+) -> Shape:
+    """The shape that the words describe. Whole sides with no scale are a `Hexagon`."""
     text = " ".join(words).strip()
-    is_name = re.search(r"[^\d\W_xXeE]", text) and not re.match(r"[\d.]+ ?[xX×][^.]*$", text)
-    if len(text) < 250 and (Path(text).is_file() or Path(text).is_fifo()):
-        return Polygon(read_vertices(Path(text)), marks, scale or 1)
-    if is_name and not re.search(r"\d\s*,", text):
+    has_marks = marks is not None or marks_at is not None
+    option = "--marks" if marks is not None else "--marks-at"
+
+    if os.path.exists(text) and not Path(text).is_dir():  # noqa: PTH110 (Path fails on long text)
+        return _from_file(Path(text), marks, scale or 1, marks_at)
+    if text.lower().startswith(_DISC):
+        if has_marks:
+            raise ValueError(f"{option} goes with vertices; a disc's marks are its angles")
+        return Polygon.disc(entries.angles(text[len(_DISC) :]), scale or 1)
+    if _looks_like_a_file(text):
         raise ValueError(f"there is no file {text!r}; give {FORMS}")
-    if (sides := _sides(text)) is None:
-        return Polygon(parse_vertices(text), marks, scale or 1)
+    if _lists_vertices(text):
+        polygon = Polygon(parse_vertices(text), marks, scale or 1, marks_at=marks_at)
+        if marks_at is not None:
+            notes.say_marks(polygon)
+        return polygon
+    hexagon = _hexagon(text, scale)
+    if has_marks:
+        raise ValueError(f"{option} goes with vertices; a hexagon's marks are its corners")
+    return hexagon
+
+
+def _from_file(
+    path: Path, marks: list[int] | None, scale: float, marks_at: Vertices | None
+) -> Polygon:
+    reading = read_outline(path)
+    for warning in reading.warnings:
+        notes.say(f"warning: {warning}")
+    with blaming(path.name):
+        polygon = Polygon(reading.vertices, marks, scale, marks_at=marks_at)
+    notes.say_what_was_read(path.name, reading.source, polygon)
+    notes.say_marks(polygon)
+    return polygon
+
+
+def _looks_like_a_file(text: str) -> bool:
+    """Whether a text has letters, and is not just sides or vertices with a slip in them."""
+    has_letters = re.search(r"[^\d\W_xXeE]", text)  # 1e3x5 has none that count
+    starts_as_sides = re.match(rf"[\d.]+ ?{_TIMES}[^.]*$", text)
+    has_a_pair = re.search(r"\d\s*,", text)
+    return bool(has_letters and not starts_as_sides and not has_a_pair)
+
+
+def _lists_vertices(text: str) -> bool:
+    """Whether a text of numbers is meant as vertices, and not as a hexagon's sides."""
+    if re.search(_TIMES, text):
+        return False
+    parts = values.parts(text)
+    if len(parts) <= 2:
+        return bool(re.search(r"\d\s*[])]\s*,?\s*[\[(]", text))  # [[0,0],[1,0], ...] or the like
+    if len(parts) > 6 or re.search("[,(]", "".join(parts)):
+        return True
+    if not any(re.search(r"\s", part) for part in parts):
+        return False
+    try:  # "1 024, 1 024, ..." is a hexagon's sides with their thousands set apart
+        _hexagon(text, None)
+    except ValueError:
+        return True
+    return False
+
+
+def _hexagon(text: str, scale: float | None) -> Shape:
+    """The equiangular hexagon with the sides in a text."""
+    if re.search(_TIMES, text):
+        sides = [side.strip() for side in re.split(_TIMES, text)]
+    else:
+        sides = values.parts(text)
     if len(sides) not in (2, 6):
         raise ValueError(f"a hexagon takes two or six sides, not {len(sides)}; give {FORMS}")
-    if marks is not None:
-        raise ValueError("--marks goes with vertices; a hexagon's marks are its corners")
     with blaming("a side"):
         lengths = [values.positive(side) for side in sides]
-    if scale is None and all(side == int(side) >= 2 for side in lengths):
+    if scale is None and all(side == int(side) and side >= 2 for side in lengths):
         return Hexagon(*map(int, lengths))
     return Polygon.equiangular(*lengths, scale=scale or 1)

@@ -2,8 +2,8 @@
 
 import math
 import re
+import sys
 import unicodedata
-from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
@@ -14,7 +14,8 @@ from hexrepro.config.document import Value
 from hexrepro.geometry.domain import Domain
 from hexrepro.geometry.lattice import LATTICE_NAMES, TRIANGULAR_SITE, Lattice, lattice_named
 from hexrepro.geometry.polygon import Polygon, Shape
-from hexrepro.outlines.vertices import parse_vertices, read_vertices
+from hexrepro.outlines.reading import Vertices
+from hexrepro.outlines.vertices import parse_vertices, read_outline
 from hexrepro.simulation.limits import check_size
 from hexrepro.store.counts import CountsRun
 from hexrepro.store.listing import OVERALL
@@ -23,6 +24,7 @@ from hexrepro.support.text import UNREADABLE
 from hexrepro.theory.shapes import check_predictable
 
 LONGEST_NAME = 60  # more would not fit a table
+_LONGEST_PATH = 250  # a longer text is vertices, and the system would refuse to look for it
 _QUICK_TO_LAY_OUT = 1_000_000  # sites. A larger polygon with too narrow a neck fails in its shard.
 _UNPRINTABLE = "Cc", "Cs", "Zl", "Zp"  # Unicode's controls, surrogates and line breaks
 _HEXAGON_NAME = re.compile(rf"\d+( ?[x×] ?\d+)+(-({'|'.join(LATTICE_NAMES)}))?", re.IGNORECASE)
@@ -62,6 +64,7 @@ def name(value: Value) -> str:
     """Read the user's name for a polygon, which must suit a table."""
     if not isinstance(value, str) or not value:
         raise ValueError("expected some text; put it in quotes if it has brackets or a colon")
+    value = unicodedata.normalize("NFC", value)  # so that the ångström sign is the letter Å
     if any(unicodedata.category(char) in _UNPRINTABLE for char in value):
         raise ValueError("must be one line of plain text")
     if UNREADABLE in value:
@@ -77,9 +80,7 @@ def name(value: Value) -> str:
 
 def marks(value: Value) -> list[int]:
     """Read indices of vertices, from a list or from text."""
-    items = value if isinstance(value, list) else [value]
-    text = ",".join(values.as_typed(item) for item in items)
-    return [values.natural(mark) for mark in re.split(r"[\s,;]+", text.strip(" ()[],"))]
+    return [values.natural(mark) for mark in _words(value)]
 
 
 def scale(value: Value) -> float:
@@ -87,31 +88,76 @@ def scale(value: Value) -> float:
     return float(values.positive(value))
 
 
-def _vertices(value: Value, folder: Path) -> Sequence[Sequence[object]]:
+def angles(value: Value) -> list[Decimal]:
+    """Read the angles of a disc's marks, from a list or from text."""
+    with blaming("an angle"):
+        return [values.number(angle.removesuffix("°")) for angle in _words(value)]
+
+
+def _words(value: Value) -> list[str]:
+    """The entries of a list, or the parts of a text like ``0, 1, 3`` or ``(0 1 3)``."""
+    items = value if isinstance(value, list) else [value]
+    text = ",".join(values.as_typed(item) for item in items)
+    return re.split(r"[\s,;]+", text.strip(" ()[],"))
+
+
+def points(value: Value, item_name: str = "point") -> Vertices:
+    """Read points, from a list of pairs or from text like ``0,0 2,0 2,1 0,1``."""
     if isinstance(value, str):
-        for path in folder / Path(value).expanduser(), Path(value):
-            if len(value) < 250 and path.is_file():
-                return read_vertices(path)
-        if re.search(r"[a-df-z]{2}", value, re.IGNORECASE):
-            raise ValueError(f"there is no file {folder / value}")
         return parse_vertices(value)
     if not isinstance(value, list):
-        raise ValueError("expected a list like [[0, 0], [2, 0], [2, 1], [0, 1]], or a file's name")
-    pairs = []
-    for index, vertex in enumerate(value):
-        with blaming(f"vertex {index}"):
-            text = values.as_typed(vertex).strip("()[] ")
-            pair = vertex if isinstance(vertex, list) else re.split(r"[\s,;]+", text)
-            pairs.append([values.number(coordinate) for coordinate in pair])
-    return pairs
+        raise ValueError("expected a list like [[0, 0], [2, 0], [2, 1], [0, 1]]")
+    result = []
+    for index, point in enumerate(value):
+        with blaming(f"{item_name} {index}"):
+            coordinates = point if isinstance(point, list) else _words(point)
+            result.append([values.number(coordinate) for coordinate in coordinates])
+    return result
+
+
+def _vertices(value: Value, folder: Path) -> Vertices:
+    """Read the points that a value lists, or those in the file that it names."""
+    if not isinstance(value, str):
+        return points(value, "vertex")
+    for path in folder / Path(value).expanduser(), Path(value):
+        if len(value) < _LONGEST_PATH and path.is_file():
+            reading = read_outline(path)
+            for warning in reading.warnings:
+                print(f"warning: {warning}", file=sys.stderr)
+            return reading.vertices
+    has_word = re.search(r"[a-df-z]{2}", value, re.IGNORECASE)  # the e of 1e3 is no word
+    if has_word and not re.search(r"\(\s*\(", value):  # nor is the POLYGON of WKT
+        raise ValueError(f"there is no file {folder / value}")
+    return parse_vertices(value)
 
 
 def polygon(value: Value, folder: Path, **readers: values.Reader) -> tuple[Polygon, dict[str, Any]]:
-    """A mapping with ``name``, ``vertices`` and ``marks``, and any further optional keys."""
+    """Read a mapping with a ``name``, and either ``vertices`` and their marks or a ``disc``.
+
+    ``readers`` are for any further keys, which are optional. Returns the polygon, and the values
+    of the name and of those keys.
+    """
     refuse_p(value)
-    own = {"name": name, "vertices": lambda vertices: _vertices(vertices, folder), "marks": marks}
-    keys = values.section(value, own | readers, optional=["marks", *readers])
-    return Polygon(keys.pop("vertices"), keys.pop("marks", None), keys.pop("scale", 1)), keys
+    shape_readers: dict[str, values.Reader] = {
+        "vertices": lambda vertices: _vertices(vertices, folder),
+        "marks": marks,
+        "marks_at": points,
+        "disc": angles,
+    }
+    keys = values.section(
+        value, {"name": name, **shape_readers, **readers}, optional=[*shape_readers, *readers]
+    )
+    given = {key: keys.pop(key) for key in shape_readers if key in keys}
+    size = keys.pop("scale", 1)
+    if "disc" in given:
+        if len(given) > 1:
+            raise ValueError(f"a disc takes no {next(iter(given))}: its angles are its marks")
+        with blaming("disc"):
+            return Polygon.disc(given["disc"], size), keys
+    if "vertices" not in given:
+        raise ValueError("the key 'vertices' is missing")
+    shape = Polygon(given["vertices"], given.get("marks"), size, marks_at=given.get("marks_at"))
+    return shape, keys
 
 
 def _entry(value: Value, scope: Scope, samples: int) -> tuple[str, CountsRun]:
@@ -120,7 +166,7 @@ def _entry(value: Value, scope: Scope, samples: int) -> tuple[str, CountsRun]:
     refuse_p(value)
     shape: Shape
     shared: dict[str, values.Reader] = {"lattice": lattice, "samples": values.whole}
-    if "sides" not in value and value.keys() & {"name", "vertices", "marks"}:
+    if "sides" not in value and value.keys() & {"name", "vertices", "marks", "marks_at", "disc"}:
         shape, keys = polygon(value, scope.folder, scale=scale, **shared)
     else:
         keys = values.section(value, {"sides": lambda sides: sides, **shared}, optional=shared)

@@ -20,6 +20,14 @@ def signed_area(points: Sequence[complex]) -> float:
     return math.fsum(a.real * b.imag - b.real * a.imag for a, b in edges(relative)) / 2
 
 
+def distance_to_segment(point: complex, a: complex, b: complex) -> float:
+    """The distance from a point to the nearest point between a and b."""
+    if a == b:
+        return abs(a - point)
+    share = min(1, max(0, ((point - a) / (b - a)).real))
+    return abs(a + share * (b - a) - point)
+
+
 def cut_at_marks(points: Sequence[complex], marks: Sequence[int]) -> list[list[complex]]:
     """The points from each mark to the next, both marks included."""
     twice_around = [*points, *points]

@@ -3,6 +3,7 @@
 import hashlib
 import math
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
 from typing import Self, TypeAlias
 
@@ -11,7 +12,14 @@ from hexrepro.geometry.events import EventSet
 from hexrepro.geometry.exact import number_text
 from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.geometry.lattice import TRIANGULAR_SITE, Lattice, lattice_named
-from hexrepro.geometry.polygon import Polygon, Shape
+from hexrepro.geometry.polygon import (
+    Polygon,
+    Shape,
+    disc_angles,
+    equiangular_sides,
+    exact_vertices,
+    translated,
+)
 
 Point: TypeAlias = tuple[float, float]
 
@@ -19,6 +27,8 @@ Point: TypeAlias = tuple[float, float]
 # between machines, do not change a sample. It is fine enough to keep equal distances within the
 # 1e-9 at which the layout tells them apart, and it leaves whole numbers and halves exact.
 _GRAIN = 2.0**-31
+# Farther from the origin than this, a float cannot tell whether a site is within 1e-9 of a side.
+_FARTHEST = 1_000_000
 _POLYGON = "polygon:"
 
 
@@ -27,6 +37,15 @@ def _rounded(value: float) -> float:
     if not math.isfinite(value):
         raise ValueError("the polygon's coordinates times its scale are too large to simulate")
     return float(value) - math.remainder(value, _GRAIN) + 0.0  # adding zero turns −0 into 0
+
+
+def _near_origin(polygon: Polygon, lattice: Lattice) -> Polygon:
+    """Move a polygon to the origin by whole periods of the lattice, which keeps its graph."""
+    scale = Fraction(polygon.scale)
+    x_period, y_period = (length / scale for length in lattice.periods)
+    xs, ys = zip(*exact_vertices(polygon), strict=True)
+    dx, dy = -(min(xs) // x_period) * x_period, -(min(ys) // y_period) * y_period
+    return translated(polygon, dx, dy)
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,9 +80,19 @@ class Domain:
         return isinstance(self.shape, Hexagon) and self.lattice == TRIANGULAR_SITE
 
     @cached_property
+    def placed_shape(self) -> Shape:
+        """The shape as it lies on the lattice: itself, or a copy moved in from far away."""
+        shape = self.shape
+        if isinstance(shape, Hexagon) or equiangular_sides(shape) or disc_angles(shape):
+            return shape  # these lie at the origin
+        farthest = shape.scale * max(abs(value) for vertex in shape.vertices for value in vertex)
+        return shape if _rounded(farthest) <= _FARTHEST else _near_origin(shape, self.lattice)
+
+    @cached_property
     def outline(self) -> tuple[Point, ...]:
         """The vertices in lattice spacings, rounded. The simulation sees no other geometry."""
-        return tuple((_rounded(z.real), _rounded(z.imag)) for z in measures.corners(self.shape))
+        corners = measures.corners(self.placed_shape)
+        return tuple((_rounded(z.real), _rounded(z.imag)) for z in corners)
 
     @property
     def marks(self) -> tuple[int, ...]:

@@ -4,8 +4,10 @@ import math
 import re
 from dataclasses import dataclass
 from enum import Enum, auto
+from fractions import Fraction
 
 ROW_HEIGHT = math.sqrt(3) / 2  # of the triangular lattice
+_EXACT_ROW_HEIGHT = Fraction(math.isqrt(3 << 2200), 2 << 1100)  # √3/2, to 1,100 bits
 
 
 class Cell(Enum):
@@ -42,6 +44,13 @@ class Lattice:
         # With one cell for each point (i, j), the pattern says what share of the points are sites.
         share = self.pattern.count(Cell.SITE) / 4 if self.zoom == 1 else 1
         return share / self.slope[1]
+
+    @property
+    def periods(self) -> tuple[Fraction, Fraction]:
+        """A step along x and one along y, each of which moves the lattice onto itself."""
+        if self.slope[1] == ROW_HEIGHT:
+            return Fraction(2), 4 * _EXACT_ROW_HEIGHT  # kagome-site repeats every second i and j
+        return Fraction(1), Fraction(1)
 
     def __str__(self) -> str:
         return self.name

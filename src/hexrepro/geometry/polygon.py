@@ -1,21 +1,20 @@
 """Simple polygons with four, six or eight marked vertices. docs/domains.md has the rules."""
 
 import math
-import operator
+import warnings
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
+from os import PathLike
+from pathlib import Path
 from typing import Any, Self, TypeAlias
 
 from hexrepro.geometry import boundary, thumbnail
+from hexrepro.geometry.cleaning import marked_vertices
 from hexrepro.geometry.disc import checked_angles, inscribed_polygon
-from hexrepro.geometry.events import EVENT_SETS, EventSet, events_for
+from hexrepro.geometry.events import EventSet, events_for
 from hexrepro.geometry.exact import FLOAT_NOISE, ExactPoint, exact_number, number_text
 from hexrepro.geometry.hexagon import Hexagon, equiangular_corners
-from hexrepro.geometry.self_crossing import check_simple
-
-MAX_VERTICES = 1000
-_TOO_MANY = f"a polygon may have at most {MAX_VERTICES:,} vertices"
 
 
 @dataclass(frozen=True, init=False, repr=False)
@@ -29,17 +28,24 @@ class Polygon:
     ----------
     vertices
         Pairs (x, y), in either direction around the polygon. They mean exactly the numbers given.
+        Complex numbers, an OpenCV contour, a shapely polygon or a matplotlib path will also do.
+        Neighbours that repeat are merged.
     marks
         The indices of four, six or eight vertices, in the order of the list and starting anywhere.
-        With just that many vertices, the default is all of them.
+        With just that many vertices, the default is all of them. They count repeats too.
     scale
         Lattice spacings for each unit of the coordinates. Predictions ignore it.
+    marks_at
+        In place of ``marks``: four, six or eight points. Each mark goes to the nearest point of the
+        boundary, which becomes a vertex. If they run against the list of vertices, it is reversed.
 
     Examples
     --------
     >>> ell = Polygon([(0, 0), (2, 0), (2, 1), (1, 1), (1, 2), (0, 2)], scale=400)
     >>> ell.marks
     (0, 1, 2, 3, 4, 5)
+    >>> Polygon([(0, 0), (4, 0), (0, 4)], marks_at=[(0, 0), (1, -1), (4, 0), (0, 4)])
+    Polygon([(0, 0), (1, 0), (4, 0), (0, 4)])
     >>> Polygon(ell.vertices, marks=[0, 1, 3])
     Traceback (most recent call last):
     ValueError: a shape takes four, six or eight marks, not 3
@@ -48,22 +54,47 @@ class Polygon:
     vertices: tuple[tuple[float, float], ...]
     marks: tuple[int, ...]
     scale: float
-    _exact: tuple[ExactPoint, ...]
+    _exact: tuple[ExactPoint, ...] = field(compare=False)  # what the floats of vertices stand for
     _sides: tuple[Fraction, ...]  # of an equiangular hexagon, whose exact y are in units of √3
     _angles: tuple[Fraction, ...] = ()  # of a disc. Older pickles lack it, and so get this default.
 
     def __init__(
         self,
-        vertices: Iterable[Iterable[Any]],
+        vertices: Any,
         marks: Iterable[int] | None = None,
         scale: float = 1,
+        *,
+        marks_at: Any = None,
     ) -> None:
-        given = _points(vertices)
-        points = given[:-1] if _closes(given) else given
-        if len(points) > MAX_VERTICES:
-            raise ValueError(_TOO_MANY)
-        check_simple(points)
-        self._set_fields(points, _marks(marks, len(points), len(given)), scale)
+        points, indices = marked_vertices(vertices, marks, marks_at)
+        self._set_fields(points, indices, scale)
+
+    @classmethod
+    def read(
+        cls,
+        path: str | PathLike[str],
+        marks: Iterable[int] | None = None,
+        scale: float = 1,
+        marks_at: Any = None,
+    ) -> Self:
+        """Read the vertices from a file: a table of text, GeoJSON, WKT or a list in brackets.
+
+        A file that has more than one sensible reading is refused. One that seems to hold longitudes
+        and latitudes is read with a warning. docs/outlines.md has the rules.
+
+        Parameters
+        ----------
+        path
+            The file. Its content tells its format, whatever its name.
+        marks, scale, marks_at
+            As for `Polygon`.
+        """
+        from hexrepro.outlines.vertices import read_outline
+
+        reading = read_outline(Path(path))
+        for warning in reading.warnings:
+            warnings.warn(warning, stacklevel=2)
+        return cls(reading.vertices, marks, scale, marks_at=marks_at)
 
     @classmethod
     def equiangular(cls, *sides: Any, scale: float = 1) -> Self:
@@ -185,78 +216,38 @@ def rescaled(polygon: Polygon, scale: float) -> Polygon:
     return copy
 
 
+def translated(polygon: Polygon, dx: Fraction, dy: Fraction) -> Polygon:
+    """The same polygon, moved by exactly (dx, dy)."""
+    points = [(x + dx, y + dy) for x, y in exact_vertices(polygon)]
+    copy = Polygon.__new__(Polygon)
+    copy._set_fields(points, polygon.marks, polygon.scale)
+    return copy
+
+
 def _checked_scale(scale: Any) -> float:
     if float(exact_number(scale, "the scale")) <= 0:
         raise ValueError(f"the scale must be above 0, not {scale}")
     return float(scale)
 
 
-def _points(vertices: Any) -> list[ExactPoint]:
-    if isinstance(vertices, str | bytes | set) or not isinstance(vertices, Iterable):
-        raise TypeError(f"vertices must be a sequence of pairs (x, y), not {vertices!r}")
-    points = []
-    for k, vertex in enumerate(vertices.to_numpy() if hasattr(vertices, "to_numpy") else vertices):
-        if k > MAX_VERTICES:  # one more may repeat the first
-            raise ValueError(_TOO_MANY)
-        pair = [*vertex] if isinstance(vertex, Iterable) and not isinstance(vertex, str) else []
-        if len(pair) != 2:
-            raise ValueError(f"vertex {k} must be a pair (x, y), not {vertex}")
-        x, y = (exact_number(value, f"each coordinate of vertex {k}") for value in pair)
-        points.append((x, y))
-    return points
-
-
-def _closes(points: Sequence[ExactPoint]) -> bool:
-    """Whether the last vertex repeats the first, as it may."""
-    return len(points) > 1 and all(
-        abs(axis[-1] - axis[0]) <= FLOAT_NOISE * (max(axis) - min(axis))
-        for axis in zip(*points, strict=True)
-    )
-
-
-def _marks(marks: Any, count: int, given: int) -> list[int]:
-    if count == 3:
-        raise ValueError(
-            "a triangle has three vertices, but at least four must be marked: "
-            "add vertices on its sides for the marks"
-        )
-    if marks is None:
-        if count not in EVENT_SETS:
-            raise ValueError(
-                f"with {count} vertices, give the marks: four, six or eight indices from 0"
-            )
-        return [*range(count)]
-    try:
-        indices = [operator.index(mark) for mark in marks]
-    except TypeError:
-        raise TypeError(f"marks must be a sequence of whole numbers, not {marks!r}") from None
-    events_for(len(indices))
-    ahead: list[int] = []
-    for mark in indices:
-        if not 0 <= mark < given:
-            raise ValueError(f"mark {mark} is no vertex: they are counted from 0 to {count - 1}")
-        steps = (mark - indices[0]) % count
-        if steps in ahead:
-            raise ValueError(f"mark {mark} is repeated")
-        if ahead and steps < ahead[-1]:
-            raise ValueError(f"mark {mark} is out of order: marks follow the list of vertices")
-        ahead.append(steps)
-    return [mark % count for mark in indices]
-
-
 def _closed_sides(sides: Sequence[Any]) -> tuple[Fraction, ...]:
+    """The six exact sides of an equiangular hexagon, with any error of rounding taken out."""
     if len(sides) not in (2, 6):
         raise ValueError(f"a hexagon takes two or six sides, not {len(sides)}")
     s = [exact_number(side, "each side") for side in sides] * (6 // len(sides))
-    for i in (0, 1):
+    _check_positive(s)
+    for i in (0, 1):  # opposite pairs of sides must have the same sum
         miss = s[i] + s[i + 1] - s[i + 3] - s[i + 4]
-        if min(s) > 0 and abs(miss) > FLOAT_NOISE * sum(s):
+        if abs(miss) > FLOAT_NOISE * sum(s):
             raise ValueError(
                 f"the sides do not close: s{i + 1} + s{i + 2} = {number_text(s[i] + s[i + 1])}, "
                 f"but s{i + 4} + s{i + 5} = {number_text(s[i + 3] + s[i + 4])}"
             )
-        if min(s) > 0:
-            s[i + 4] += miss
-    if min(s) <= 0:
-        raise ValueError(f"each side must be above 0, not {number_text(min(s))}")
+        s[i + 4] += miss
+    _check_positive(s)
     return tuple(s)
+
+
+def _check_positive(sides: Sequence[Fraction]) -> None:
+    if min(sides) <= 0:
+        raise ValueError(f"each side must be above 0, not {number_text(min(sides))}")

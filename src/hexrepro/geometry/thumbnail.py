@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
-from hexrepro.geometry.boundary import edges, signed_area
+from hexrepro.geometry.boundary import distance_to_segment, edges, signed_area
 
 Point: TypeAlias = tuple[float, float]
 Sides: TypeAlias = Mapping[str, Sequence[complex]]
@@ -113,8 +113,4 @@ def letter_position(corners: Sequence[complex], sides: Sides, name: str, gap: fl
 
 def _distance(point: complex, segments: Sequence[tuple[complex, complex]]) -> float:
     """The distance from a point to the nearest of some segments."""
-    distances = []
-    for a, b in segments:
-        share = min(1, max(0, ((point - a) / (b - a)).real))
-        distances.append(abs(a + share * (b - a) - point))
-    return min(distances)
+    return min(distance_to_segment(point, a, b) for a, b in segments)

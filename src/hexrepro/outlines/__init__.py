@@ -1,1 +1,1 @@
-"""Reading a polygon's vertices from a file or a line of text."""
+"""Reading a polygon's vertices from a file, from a line of text, or from a library's object."""

@@ -33,7 +33,7 @@ def paint_sample(ax: Axes, sample: Sample, letter_size: float | None = None) -> 
     The detail, the weight of lines and, unless it is given, the size of the letters in points
     all suit the size that the axes have now.
     """
-    shape = sample.graph.domain.shape
+    shape = sample.graph.domain.placed_shape
     corners = np.array(sample.graph.domain.outline)
     low, high = corners.min(axis=0), corners.max(axis=0)
     spacing = float(min(room_in(ax) / (high - low)))  # in points

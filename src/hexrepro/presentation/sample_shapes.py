@@ -95,7 +95,7 @@ def _network(
 def _contacts(sample: Sample, members: Bools) -> Path:
     """A stub from each of these sites to any side that it touches, up to a spacing away."""
     graph, stubs = sample.graph, []
-    for name, side in measures.named_sides(graph.domain.shape).items():
+    for name, side in measures.named_sides(graph.domain.placed_shape).items():
         touching = graph.touching["ABCD".index(name)]
         sites = graph.positions[touching[members[touching]]] @ [1, 1j]
         corners = np.array(side)

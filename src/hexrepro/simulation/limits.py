@@ -14,9 +14,6 @@ MAX_SPAN = 23_000
 MAX_BOX = 64_000_000
 """The most lattice points in the box around a domain that needs a map, which is held in memory."""
 
-MAX_COORDINATE = 1_000_000
-"""Farther from the origin, a float cannot tell whether a site is within 1e-9 of a side."""
-
 _MIN_AREA = 4  # that of the square around a 1 × 1 grid
 _AMPLE_EXTENT = 100  # lattice spacings across, at which most shapes are resolved
 
@@ -38,7 +35,7 @@ def check_size(domain: Domain | Hexagon) -> None:
 
 
 def check_map_size(domain: Domain) -> None:
-    """Refuse a domain whose chart would be too large, too far from the origin, or nearly empty."""
+    """Refuse a domain whose chart would be too large, or nearly empty."""
     shear, height = domain.lattice.slope
     longest = MAX_SPAN // domain.lattice.zoom
     too_large = f"{described(domain)} is too large to simulate"
@@ -53,11 +50,6 @@ def check_map_size(domain: Domain) -> None:
         raise ValueError(
             f"{too_large}: the box around it has {wide:,.0f} × {tall:,.0f} lattice points, "
             f"and the limit is {MAX_BOX:,}"
-        )
-    if max(abs(value) for point in domain.outline for value in point) > MAX_COORDINATE:
-        raise ValueError(
-            f"the polygon lies more than {MAX_COORDINATE:,} lattice spacings from the origin: "
-            "move it nearer"
         )
     if abs(domain.signed_area) < _MIN_AREA:
         area = f"{abs(domain.signed_area):.2g}"

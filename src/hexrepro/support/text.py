@@ -3,7 +3,7 @@
 import json
 import re
 
-MAX_BYTES = 1_000_000  # of a config or an outline; far above real use
+MAX_BYTES = 1_000_000  # of a config; far above real use
 UNREADABLE = "\N{REPLACEMENT CHARACTER}"
 
 # What word processors, web pages and old editors put in the place of plain characters.
@@ -15,6 +15,7 @@ PLAIN_CHARACTERS = str.maketrans(
     | dict.fromkeys("\ufeff\u200b\u2060\x1a\x0c", "")
     | {"\t": "    "}
 )
+_PLAIN_BUT_TABS = PLAIN_CHARACTERS | {ord("\t"): "\t"}
 
 
 def _legacy_line(line: bytes) -> str:
@@ -27,8 +28,13 @@ def _legacy_line(line: bytes) -> str:
 
 def decode(data: bytes) -> str:
     """The text of a file in any encoding, with plain spaces, quotes and dashes, and no tabs."""
+    return decode_keeping_tabs(data).translate(PLAIN_CHARACTERS)
+
+
+def decode_keeping_tabs(data: bytes) -> str:
+    """The text of a file in any encoding, with plain spaces, quotes and dashes."""
     try:
         text = data.decode(json.detect_encoding(data))  # UTF-8, 16 or 32, marked or not
     except UnicodeDecodeError:
         text = "".join(map(_legacy_line, data.splitlines(keepends=True)))
-    return text.translate(PLAIN_CHARACTERS)
+    return text.translate(_PLAIN_BUT_TABS)

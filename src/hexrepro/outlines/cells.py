@@ -1,0 +1,95 @@
+"""Cutting the lines of a table into cells."""
+
+import csv
+import re
+from typing import NamedTuple
+
+from hexrepro.outlines.headers import FILLERS, UNITS
+from hexrepro.outlines.reading import is_number
+
+SPACES = " "  # as a separator: any run of spaces or tabs
+SEPARATORS = ";", "\t", ",", SPACES, "|"
+WIDE_SPACES = "  "  # two or more, as between names of several words
+HEADER_SEPARATORS = *SEPARATORS, WIDE_SPACES, "/"
+
+MISSING = re.compile(r"#[A-Z/0]+[!?]|#N/A|Err:\d+|(?i:null|none|missing|error)\b")
+"""What spreadsheets and programs write in place of a value."""
+
+_BRACKETS = str.maketrans("()[]{}", "      ")
+_COMMENT = re.compile(r"\s#(\s.*|$)|^\s*#.*")
+_PART_OF_A_NAME = re.compile(rf"[(\[/#].*|{UNITS}|{FILLERS}", re.IGNORECASE)
+_WORDS_OF_A_SENTENCE = {"vs", "vs.", "versus", "against", "of", "the", "by", "is", "are"}
+
+
+class Line(NamedTuple):
+    """A line of a file that is not blank."""
+
+    number: int  # from 1
+    typed: str
+    text: str  # without its comment
+
+
+def lines_of(text: str) -> list[Line]:
+    """The lines that are not blank, comments included."""
+    lines = []
+    for number, typed in enumerate(text.splitlines(), 1):
+        is_spreadsheet_error = MISSING.match(typed.strip())  # #N/A starts no comment
+        uncommented = typed if is_spreadsheet_error else _COMMENT.sub("", typed)
+        if typed.strip():
+            lines.append(Line(number, typed, uncommented))
+    return lines
+
+
+def row_cells(text: str, separator: str) -> list[str]:
+    """The cells of a line, without brackets or quotes, and without empty cells at its end."""
+    if not _keeps_brackets(text, separator):
+        text = text.translate(_BRACKETS)
+    cells = _split(text, separator)
+    while cells and not cells[-1]:  # a spreadsheet pads every row to the longest
+        cells.pop()
+    return cells
+
+
+def number_pattern(cells: list[str]) -> tuple[bool, ...]:
+    """Which cells are numbers. Empty unless at least two are, as in a vertex."""
+    pattern = tuple(is_number(cell) for cell in cells)
+    return pattern if sum(pattern) >= 2 else ()
+
+
+def header_names(text: str, separator: str) -> list[str]:
+    """The names in a line that may be a header, even behind a sign that starts a comment."""
+    text = re.sub(r"^ *(#+|%+|//) *", "", text)
+    if separator == WIDE_SPACES:
+        return re.split(r"\s{2,}", text.strip())
+    if separator != SPACES:
+        return _split(text, separator)
+    text = re.sub(r"^\w+: ", "", text)  # as in "Columns: x y"
+    text = text.replace(" and ", " ")
+    if re.search("[,;]", re.sub(r"[(\[].*?[)\]]", "", text)):
+        return []  # a sentence, or names that another separator parts
+    names: list[str] = []
+    for word in re.findall(r'"[^"]*"|[(\[].*?[)\]]|[^\s(\[]+', text):
+        if word.lower() in _WORDS_OF_A_SENTENCE:
+            return []
+        if names and _PART_OF_A_NAME.fullmatch(word):  # as in "x (mm)" or "x position"
+            names[-1] += f" {word}"
+        else:
+            names.append(word.strip("'\""))
+    return names
+
+
+def _split(text: str, separator: str) -> list[str]:
+    if separator == SPACES:
+        text = text.replace("\t", " ").strip()
+    [row] = csv.reader([text], delimiter=separator, skipinitialspace=True)
+    return [cell.strip(" \t'\",;") for cell in row]
+
+
+def _keeps_brackets(text: str, separator: str) -> bool:
+    """Whether a line would read as other numbers if its brackets were dropped."""
+    if not re.search(r"[][(){}]", text):
+        return False
+    is_negative = re.search(rf"\([^\s{separator}()]*\d\s*\)", text)  # an accountant's (2) is −2
+    # Without their brackets, (1,5) (2,5) would read as 1.5 and 2.5.
+    has_several_groups = re.search(r"\d\s*[])}][\s,;]*[\[({]\s*[-+.\d]", text)
+    return bool(is_negative or has_several_groups)

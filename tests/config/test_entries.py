@@ -1,0 +1,71 @@
+"""The polygons and discs of a config."""
+
+import pytest
+
+from hexrepro import Polygon
+from hexrepro.config import entries
+from hexrepro.config.document import read_document
+from hexrepro.studies import ladders
+
+BOX = [(0, 0), (3, 0), (3, 1), (0, 1)]
+MARKED = Polygon([(0, 0), (1, 0), *BOX[1:]], [0, 1, 3, 4], scale=20)
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read(entry, study=False):
+        (tmp_path / "box.csv").write_text("lat,lon\n0,0\n0,3\n1,3\n1,0\n")
+        (tmp_path / "config.yaml").write_text(f"key: [{{{entry}}}]", "utf-8")
+        value, scope = read_document(tmp_path / "config.yaml")["key"], entries.Scope(0, 9, tmp_path)
+        runs = ladders.read(value, scope) if study else entries.listing(value, scope, 1)
+        return {name: run.domain.shape for name, run in runs.items()}
+
+    return read
+
+
+@pytest.mark.parametrize(
+    ("keys", "shape"),
+    [
+        (f"vertices: {BOX}, marks_at: [[0, 0], [1, -1], [3, 1], [0, 1]]", MARKED),
+        ("vertices: box.csv, marks_at: '0,0 1,0 3,1 0,1'", MARKED),
+        ("vertices: [[0, 0, 5], [3, 0, 5], [3, 1, 5], [0, 1, 5]]", Polygon(BOX, scale=20)),
+        ("disc: [0, 60, 120, 180, 240, 300]", Polygon.disc(range(0, 360, 60), 20)),
+        ("disc: -30° 70° 100° 130.5°", Polygon.disc([-30, 70, 100, 130.5], 20)),
+    ],
+)
+def test_the_main_list_and_a_study_read_a_shape_alike(read, keys, shape):
+    assert read(f"name: a, {keys}, scale: 20") == {"a": shape}
+    assert list(read(f"name: a, {keys}, rungs: {{20: 1}}", study=True).values()) == [shape]
+
+
+def test_a_files_warning_is_shown(read, capsys):
+    read("name: a, vertices: box.csv, scale: 20")
+    assert "warning: box.csv: these seem to be longitudes" in capsys.readouterr().err
+
+
+def test_a_name_is_normalised(read):
+    shapes = read("name: 5 \N{ANGSTROM SIGN} e\u0301, disc: [0, 90, 180, 270], scale: 9")
+    assert list(shapes) == ["5 \xc5 \xe9"]
+
+
+@pytest.mark.parametrize(
+    ("keys", "message"),
+    [
+        ("vertices: [[0, 0], [3, 0, 0], [3, 1], [0, 1]]", r"vertex 1 .* not \(3, 0, 0\)"),
+        ("vertices: [[0, 0], [3], [3, 1], [0, 1]]", r"vertex 1 .* not \(3\)"),
+        (f"vertices: {BOX}, marks_at: [0, 1, 2, 3]", r"point 0 must be a pair"),
+        (f"vertices: {BOX}, marks_at: {BOX}, marks: [0, 1, 2, 3]", "not both"),
+        (f"vertices: {BOX}, disc: [0, 1, 2, 3]", "a disc takes no vertices"),
+        ("disc: [0, 2.5, 1, 3]", "disc: the angles must rise, but 1 follows 2.5"),
+        ("marks: [0, 1, 2, 3]", "'vertices' is missing"),
+    ],
+)
+def test_a_bad_shape_is_named_in_the_users_own_terms(read, keys, message):
+    with pytest.raises(ValueError, match=message) as error:
+        read(f"name: a, {keys}")
+    assert "Decimal" not in str(error.value)
+
+
+def test_a_disc_is_not_sheared_by_triangular_axes(read):
+    with pytest.raises(ValueError, match="a disc has no vertices"):
+        read("name: a, disc: [0, 90, 180, 270], axes: triangular, rungs: {20: 1}", study=True)
