@@ -30,7 +30,8 @@ def test_a_shape_beyond_the_theory_gets_its_name_the_cause_and_no_command(fresh)
     fresh.write(
         "config.yaml", f"hexagons: [{{name: a channel, vertices: {channel}, scale: 4}}, {hexagon}]"
     )
-    output = fresh.run(COMPARISON, "--keep-going", "--until", "integrals", succeeds=False)
+    options = "--keep-going", "--until", "integrals", "--config", "samples=1"
+    output = fresh.run(COMPARISON, *options, succeeds=False)
     assert len(re.findall("^hexrepro: a channel: .", output, re.MULTILINE)) == 1
     assert len(re.findall(f"^hexrepro: {hexagon}: [^2]", output, re.MULTILINE)) == 1
     assert "Complete log" in output

@@ -8,9 +8,9 @@ import pytest
 import snakemake
 from workflow.study import COMPARISON
 
+CORES = r"(?<=workflow\.)_cores|(?<=self\.)_cores|(?<=def )_cores"
 RENAMED = {
-    "the estimate and the rate limit": r"(?<=workflow\.)_cores|(?<=def )_cores|job_rate_limiter",
-    "the list of jobs": r"needrun_jobs",
+    "the estimate and the rate limit": rf"{CORES}|job_rate_limiter",
     "a class of the logger": r"ColorizingTextHandler",
     "a field of a message": r"job_id",
 }

@@ -33,8 +33,10 @@ def export_paths() -> None:
 def python(command: str) -> str:
     """Turn ``"script.py --option value"`` into a shell command that writes to the rule's log."""
     unset = "unset " + " ".join(FOREIGN_VARIABLES)
+    after_ctrl_c = """log={log:q}; trap ': >"$log"' INT"""  # drop the traceback from the log
     interpreter = '"$HEXREPRO_PYTHON" -P -X utf8'  # -P: the scripts' folder hides no library
-    return f'{unset}; {interpreter} "$HEXREPRO_SCRIPTS"/{command} >{{log:q}} 2>&1'
+    script = f'{interpreter} "$HEXREPRO_SCRIPTS"/{command} >{{log:q}} 2>&1'
+    return f"{unset}; {after_ctrl_c}; {script}"
 
 
 @contextmanager
