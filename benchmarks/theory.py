@@ -1,12 +1,18 @@
 """Accuracy and CPU time of the predictions.
 
-Usage: OPENBLAS_NUM_THREADS=1 ./run python benchmarks/theory.py
+Usage: OPENBLAS_NUM_THREADS=1 ./run python benchmarks/theory.py [--release PYTHON] [PART ...]
+
+With --release, the parts "small", "corners" and "jagged" also time the hexrepro that this other
+Python has installed, in the same run.
 """
 
+import argparse
 import cmath
 import csv
 import json
 import math
+import subprocess
+import sys
 import time
 from collections import defaultdict
 from itertools import combinations
@@ -16,9 +22,10 @@ import mpmath
 import numpy as np
 from flint import arb, ctx
 
-from hexrepro import Crossing, Hexagon, Polygon, predict
+from hexrepro import Hexagon, Polygon, predict
 from hexrepro.theory import alternating, asymptotes, curve
 from hexrepro.theory.refusals import UnresolvedError
+from hexrepro.theory.shapes import MOST_CORNERS
 
 REFERENCE = Path(__file__).parents[1] / "tests" / "data" / "theory.csv"
 SHAPES = [
@@ -42,7 +49,7 @@ def timed(function, *arguments):
 
 
 def worst_error(values, exact):
-    return max(abs(float(values[event] / exact[event] - 1)) for event in Crossing)
+    return max(abs(float(values[event] / exact[event] - 1)) for event in exact if event in values)
 
 
 def the_papers_hexagons():
@@ -141,7 +148,7 @@ def awkward_polygons():
     rng = np.random.default_rng(2014)
     families = {
         f"{kind.__name__}, {count} vertices": [kind(count, rng) for _ in range(repeats)]
-        for count, repeats in ((12, 10), (40, 5), (200, 1))
+        for count, repeats in ((12, 10), (40, 5))
         for kind in (star, tangle)
     }
     families |= {f"features {width:g} wide": narrow(width) for width in (1e-2, 1e-4, 1e-8)}
@@ -159,6 +166,111 @@ def awkward_polygons():
                 f"{np.median(times):.2f} s  {max(times):.2f} s",
                 flush=True,
             )
+
+
+def eight_marks():
+    print(f"{'eight marks':26} smallest  floats  error  30 digits")
+    for case in json.loads(REFERENCE.with_name("eight_marks.json").read_text()):
+        if "degrees" in case:
+            shape = Polygon.disc(case["degrees"])
+        else:
+            shape = Polygon(case["vertices"], case["marks"])
+        floats, seconds = timed(predict, shape)
+        precise, precise_seconds = timed(predict, shape, 30)
+        print(
+            f"{case['name']:26} {min(floats.values()):.1e}   {seconds:.2f} s  "
+            f"{worst_error(floats, precise):.0e}  {precise_seconds:.1f} s",
+            flush=True,
+        )
+
+
+# Run in a process of its own, so that any version can be timed, and its memory measured.
+MEASURE = """
+import json, resource, sys, time
+from hexrepro import Hexagon, Polygon, predict
+shapes = [Hexagon(*s["sides"]) if "sides" in s else Polygon(s["vertices"], s["marks"])
+          for s in json.load(sys.stdin)]
+start = time.process_time()
+found = [predict(shape) for shape in shapes]
+seconds = time.process_time() - start
+unit = 1e6 if sys.platform == "darwin" else 1e3
+print(json.dumps([seconds, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / unit, found]))
+"""
+
+
+def measure(python, cases):
+    """The CPU seconds, peak megabytes and probabilities of these shapes under this Python."""
+    output = subprocess.check_output([python, "-c", MEASURE], input=json.dumps(cases), text=True)
+    return json.loads(output)
+
+
+def side_by_side(name, cases, release, repeats=1):
+    """Print the best time and its ratio to the release's, and return both times."""
+    ours, theirs = [], []
+    for _ in range(repeats):
+        ours.append(measure(sys.executable, cases))
+        if release:
+            theirs.append(measure(release, cases))
+    seconds, megabytes, found = min(ours, key=lambda run: run[0])
+    line = f"{name:28} {seconds:6.2f} s {megabytes:5.0f} MB"
+    if "probabilities" in cases[0]:
+        errors = [worst_error(p, c["probabilities"]) for p, c in zip(found, cases, strict=True)]
+        line += f"  error {max(errors):.0e}"
+    baseline = min((run[0] for run in theirs), default=None)
+    if baseline:
+        line += f"  release {baseline:.2f} s, ratio {seconds / baseline:.3f}"
+    print(line, flush=True)
+    return seconds, baseline
+
+
+def as_case(points, marks):
+    return {"vertices": [(z.real, z.imag) for z in points], "marks": [int(m) for m in marks]}
+
+
+def small(release):
+    hexagons = [{"sides": (short, 2048 - short)} for short in range(120, 1930, 180)]
+    side_by_side("11 alternating hexagons", hexagons, release, repeats=3)
+    polygons = json.loads(REFERENCE.with_name("polygons.json").read_text())
+    side_by_side("13 reference polygons", polygons, release, repeats=3)
+
+
+def corners(release):
+    cases = {c["name"]: c for c in json.loads(REFERENCE.with_name("many_corners.json").read_text())}
+    _, baseline = side_by_side("rough-200", [cases["rough-200"]], release)
+    side_by_side("steps-500", [cases["steps-500"]], release=None)
+    seconds, _ = side_by_side("smooth-1000", [cases["smooth-1000"]], release=None)
+    if baseline:
+        print(f"smooth-1000 over the release's rough-200: {seconds / baseline:.2f}")
+
+
+def jagged(release):
+    rng = np.random.default_rng(2014)
+    for kind in (star, tangle):
+        case = as_case(kind(200, rng), sorted(rng.permutation(200)[:6]))
+        side_by_side(f"{kind.__name__}, 200 vertices", [case], release)
+
+
+def pixel_disc(radius):
+    """The staircase around a disc of pixels, with the corners of each step."""
+    heights = [math.isqrt(radius**2 - x**2) for x in range(radius)]
+    steps = [complex(x + dx, y) for x, y in enumerate(heights) for dx in (0, 1)]
+    quarter = list(dict.fromkeys(steps))
+    return [z * (-1j) ** turn for turn in range(4) for z in quarter]
+
+
+def largest():
+    """Near the limits. By symmetry, AB is ½ in each."""
+    outlines = {}
+    for count in (2000, MOST_CORNERS):
+        angles = 2 * np.pi * np.arange(count) / count
+        radii = 1 + 0.3 * np.cos(4 * angles) + 0.01 * np.cos(200 * angles)
+        outlines[f"wavy, {count} corners"] = radii * np.exp(1j * angles)
+    outlines["pixel disc, radius 420"] = pixel_disc(420)
+    side = np.linspace(1, 1j, 5000, endpoint=False) * np.exp(0.3j)
+    outlines["tilted square, 20,000 points"] = [z * 1j**turn for turn in range(4) for z in side]
+    for name, points in outlines.items():
+        case = as_case(points, range(0, len(points), len(points) // 4))
+        side_by_side(name, [case | {"probabilities": {"AB": 0.5}}], release=None)
 
 
 def limits_and_curve():
@@ -186,10 +298,29 @@ def libraries():
     )
 
 
+def main():
+    parts = {
+        "paper": the_papers_hexagons,
+        "hexagons": shapes,
+        "polygons": reference_polygons,
+        "awkward": awkward_polygons,
+        "eight": eight_marks,
+        "small": lambda: small(options.release),
+        "corners": lambda: corners(options.release),
+        "jagged": lambda: jagged(options.release),
+        "largest": largest,
+        "curve": limits_and_curve,
+        "libraries": libraries,
+    }
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)}; by default all")
+    parser.add_argument("--release", metavar="PYTHON", help="a Python with another version")
+    options = parser.parse_args()
+    if unknown := set(options.parts) - set(parts):
+        parser.error(f"unknown parts: {', '.join(sorted(unknown))}")
+    for part in options.parts or parts:
+        parts[part]()
+
+
 if __name__ == "__main__":
-    the_papers_hexagons()
-    shapes()
-    reference_polygons()
-    awkward_polygons()
-    limits_and_curve()
-    libraries()
+    main()

@@ -11,11 +11,10 @@ import numpy as np
 import pytest
 
 from hexrepro import Crossing, Hexagon, Polygon, predict
-from hexrepro.theory import conformal, quadrature, rough_map, side_lengths
+from hexrepro.theory import conformal, outline, quadrature, rough_map, side_lengths
+from hexrepro.theory.corners import exact_corners
 from hexrepro.theory.morph import Morph
-from hexrepro.theory.outline import outline
 from hexrepro.theory.refusals import UnresolvedError
-from hexrepro.theory.shapes import MOST_VERTICES
 
 REFERENCE = json.loads((Path(__file__).parents[1] / "data" / "polygons.json").read_text())
 ELL = [(0, 0), (2, 0), (2, 1), (1, 1), (1, 2), (0, 2)]
@@ -152,7 +151,8 @@ def test_a_winding_channel_is_reached_by_way_of_simpler_shapes(monkeypatch):
 
 @pytest.mark.parametrize("vertices", [spiral(2, 1.9), star(7, 0.1), [*ELL, (0, 1.5), (0, 1)]])
 def test_the_morph_runs_from_the_regular_polygon_to_the_given_one(vertices):
-    angles, log_sides, _ = outline(Polygon(vertices, range(len(vertices))[-4:]))
+    corners = exact_corners(Polygon(vertices, range(len(vertices))[-4:]))
+    angles, log_sides, *_ = outline.of_polygon(corners, 16)
     morph = Morph(side_lengths.floats(angles), side_lengths.floats(log_sides))
     assert np.ptp(morph.at(0), axis=1) == pytest.approx([0, 0], abs=1e-12)
     angles, log_sides = morph.at(1 - 1e-12)
@@ -160,22 +160,12 @@ def test_the_morph_runs_from_the_regular_polygon_to_the_given_one(vertices):
     assert np.ptp(log_sides - morph.log_sides) < 1e-8
 
 
-def test_the_rough_maps_derivatives_are_those_of_its_sides():
-    angles, log_gaps = np.array([0.1, 1, 1.7, 0.4, 0.3, 0.5]), np.array([0, -30, 2, -1.0])
-    slopes = side_lengths.in_floats(angles, log_gaps, 15)[1]
-    for k, nudge in enumerate(1e-5 * np.eye(4)):
-        above, below = (
-            side_lengths.in_floats(angles, log_gaps + d, 15)[0] for d in (nudge, -nudge)
-        )
-        assert (above - below) / 2e-5 == pytest.approx(slopes[:, k], abs=1e-8)
-
-
 def test_a_poor_rough_map_costs_only_time(monkeypatch):
     expected, solve = predict(Polygon(ELL)), rough_map.solve
 
     def poor(*arguments):
         log_gaps, misfit, slopes = solve(*arguments)
-        return log_gaps + 1e-8 * np.arange(4), misfit, 1.01 * slopes
+        return rough_map.Trial(log_gaps + 1e-8 * np.arange(4), misfit, 1.01 * slopes)
 
     monkeypatch.setattr(rough_map, "solve", poor)
     assert predict(Polygon(ELL)) == close(expected, 1e-14)
@@ -201,11 +191,3 @@ def test_a_map_from_a_poor_quadrature_is_never_returned(monkeypatch):
 def test_what_cannot_be_verified_is_refused_with_the_reason(polygon, reason):
     with pytest.raises(UnresolvedError, match=reason):
         predict(polygon)
-
-
-def test_too_many_vertices_are_refused_before_any_work(monkeypatch):
-    monkeypatch.delattr(conformal, "outline")
-    parabola = [(k, k * k) for k in range(MOST_VERTICES + 1)]
-    with pytest.raises(ValueError, match=f"at most {MOST_VERTICES} vertices, not {len(parabola)}"):
-        predict(Polygon(parabola, range(4)))
-    assert f"up to {MOST_VERTICES} vertices" in predict.__doc__

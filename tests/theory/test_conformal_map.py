@@ -7,8 +7,7 @@ from flint import arb
 from scipy.integrate import quad
 
 from hexrepro import Hexagon
-from hexrepro.theory import alternating, conformal, quadrature
-from hexrepro.theory.outline import outline
+from hexrepro.theory import alternating, conformal, outline, quadrature
 from hexrepro.theory.precision import working_digits
 from hexrepro.theory.refusals import UnresolvedError
 
@@ -52,8 +51,7 @@ def test_alternating_sides_obey_the_papers_equations_2_and_4(ratio):
 
 def test_sides_that_do_not_close_have_no_map(monkeypatch):
     sides = [arb(0)] * 5 + [arb(1e-12)]
-    monkeypatch.setattr(
-        conformal, "outline", lambda shape: outline(shape)._replace(log_sides=sides)
-    )
+    of_hexagon = outline.of_hexagon
+    monkeypatch.setattr(outline, "of_hexagon", lambda *a: of_hexagon(*a)._replace(log_sides=sides))
     with pytest.raises(UnresolvedError, match="did not settle"):
         conformal.conformal_map(Hexagon(2, 2))

@@ -33,7 +33,8 @@ def predict(hexagon: Shape, digits: int | None = None) -> "dict[Any, float] | di
     Parameters
     ----------
     hexagon
-        A `Hexagon`, whose site counts are taken as lengths, or a `Polygon` of up to 200 vertices.
+        A `Hexagon`, whose site counts are taken as lengths, or a `Polygon` of up to 2,500 corners.
+        Vertices on straight sides do not count.
     digits
         Significant digits, from 1 to 100. Without it the values are floats, verified to ten
         significant digits however small they are.
@@ -97,6 +98,6 @@ def _predict_digits(shape: Shape, digits: int) -> "dict[Any, mpf]":
         from hexrepro.theory.multiprecision import to_mpmath  # slow to import, and rarely needed
 
     significant = max(digits + _SPARE_DIGITS, FLOAT_DIGITS)
-    points = conformal.solve(shape, significant + 3)
+    points = conformal.solve(shape, significant + 3, enough=significant + conformal.SPARE_DIGITS)
     values = _from_marks(points, significant).probabilities
     return {event: to_mpmath(p, digits) for event, p in values.items()}

@@ -3,12 +3,13 @@
 All n sides are fitted. n − 3 ratios would fix the shape, but could leave a short side far off.
 """
 
+import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from hexrepro.theory import quadrature, side_lengths
+from hexrepro.theory import float_sides, quadrature, side_lengths
 from hexrepro.theory.global_state import no_fork
 from hexrepro.theory.morph import Morph
 from hexrepro.theory.quadrature import Array
@@ -18,9 +19,10 @@ DIGITS = 15
 _LOOK_AHEAD = 4  # steps in a row that may be taken to lower the error
 _PATIENCE = 20  # trials without progress, after which a fit has stalled
 _ROUNDING = 1e-11  # an error that may be noise, if it will not fall
-_MOST_NODES = 100_000  # in one trial
 _MOST_TRIALS = 1000
-_MOST_WORK = 5e8  # nodes times vertices in all trials
+_MOST_NODES = 100_000  # in one trial, besides those that any side needs:
+_NODES_PER_CORNER = 60
+_MOST_NODES_IN_ALL = 1e7  # a few minutes. With fewer than 50 corners a node costs less.
 
 
 class Trial(NamedTuple):
@@ -37,10 +39,18 @@ class Trial(NamedTuple):
 
     def improved(self, damping: float) -> Array:
         """The log_gaps after one Levenberg–Marquardt step. More damping makes it shorter."""
-        # The last singular value is left out. It is 0, because the scale of the gaps is free.
-        left, values, right = np.linalg.svd(self.slopes, full_matrices=False)
-        gains = values[:-1] / (values[:-1] ** 2 + damping * self.error**2 + 1e-30)
-        return np.asarray(self.log_gaps - (self.misfit @ left[:, :-1] * gains) @ right[:-1])
+        sides, gaps = self.slopes.shape
+        # Least squares, with the right-hand side as the last column. Besides fitting the sides,
+        # the step should be short, and should keep the gaps' scale, which the sides leave free.
+        system = np.zeros((sides + gaps + 1, gaps + 1), order="F")
+        system[:sides, :gaps] = self.slopes
+        system[:sides, gaps] = self.misfit
+        np.fill_diagonal(system[sides:-1], math.sqrt(damping * self.error**2 + 1e-30))
+        system[-1, :gaps] = 1
+        with no_fork:
+            triangle = np.asarray(np.linalg.qr(system, mode="r"))
+            step = np.linalg.solve(triangle[:gaps, :gaps], triangle[:gaps, gaps])
+        return np.asarray(self.log_gaps - step)
 
 
 @dataclass
@@ -50,7 +60,7 @@ class _Search:
     angles: Array
     log_sides: Array
     trials: int = 0
-    work: int = 0
+    nodes: int = 0
     oversized: int = 0  # trials that were skipped because they needed too many nodes
 
     def fit(self, log_gaps: Array, tolerance: float) -> Trial | None:
@@ -81,8 +91,7 @@ class _Search:
         """
         trial = start
         for _ in range(_LOOK_AHEAD):
-            with no_fork:
-                log_gaps = trial.improved(damping)
+            log_gaps = trial.improved(damping)
             if not self._affords(log_gaps):
                 break
             previous, trial = trial, self._trial(log_gaps)
@@ -96,24 +105,27 @@ class _Search:
         """Count a trial's work, and say whether it is cheap enough. Refuse if all is spent."""
         spans = side_lengths.spans(self.angles, log_gaps)
         nodes = sum(quadrature.span_size(DIGITS, span) for span in spans)
+        corners = len(self.angles)
+        affordable = nodes <= _MOST_NODES + _NODES_PER_CORNER * corners
         self.trials += 1
-        if nodes > _MOST_NODES:
-            self.oversized += 1
+        if affordable:
+            self.nodes += nodes
         else:
-            self.work += nodes * len(self.angles)
+            self.oversized += 1
         if self.oversized > _PATIENCE // 2:
             raise UnresolvedError(
                 "a channel is too long for the conformal map to be resolved; shorten or widen it"
             )
-        if self.trials > _MOST_TRIALS or self.work > _MOST_WORK:
+        budget = _MOST_NODES_IN_ALL * max(1, 50 / corners)
+        if self.trials > _MOST_TRIALS or self.nodes > budget:
             raise UnresolvedError(
                 f"the outline is too intricate for its conformal map to be found; {WIDEN}"
             )
-        return nodes <= _MOST_NODES
+        return affordable
 
     def _trial(self, log_gaps: Array) -> Trial:
         """Integrate the sides that these gaps give, and compare them with those wanted."""
-        logs, slopes = side_lengths.in_floats(self.angles, log_gaps, DIGITS)
+        logs, slopes = float_sides.log_lengths_and_slopes(self.angles, log_gaps, DIGITS)
         misfit = logs - self.log_sides
         return Trial(log_gaps, misfit - misfit.mean(), slopes - slopes.mean(axis=0))
 

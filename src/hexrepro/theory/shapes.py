@@ -13,19 +13,22 @@ from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.geometry.polygon import Polygon, Shape, disc_angles, equiangular_sides, exact_vertices
 from hexrepro.support.errors import remakeable
 from hexrepro.support.files import read_json
+from hexrepro.theory.corners import exact_corners, straightened, turns
 
-MOST_VERTICES = 200
+MOST_CORNERS = 2500
 
 
 def check_predictable(shape: Shape) -> None:
-    """Refuse a polygon with too many vertices for its conformal map to be found in good time."""
-    if (
-        isinstance(shape, Polygon)
-        and not disc_angles(shape)
-        and len(shape.vertices) > MOST_VERTICES
-    ):
+    """Refuse a polygon with too many corners for its conformal map to be found in good time."""
+    if not isinstance(shape, Polygon) or disc_angles(shape) or len(shape.vertices) <= MOST_CORNERS:
+        return
+    points = straightened(exact_corners(shape)).points
+    count = sum(cross != 0 for cross, _ in turns(points))  # a mark may lie on a straight side
+    if count > MOST_CORNERS:
         raise ValueError(
-            f"a prediction takes at most {MOST_VERTICES} vertices, not {len(shape.vertices)}"
+            f"a prediction takes at most {MOST_CORNERS:,} corners, not {count:,}; simplify the "
+            "outline, for example with shapely.Polygon(vertices).simplify(tolerance), "
+            "and place the marks with marks_at"
         )
 
 

@@ -1,8 +1,8 @@
-"""The lengths of a polygon's sides, from its angles and prevertices: in floats or to any digits.
+"""The lengths of a polygon's sides, from its angles and prevertices, to any digits.
 
 Each is ∫ ∏ |ζ − x_k|^{α_k − 1} dζ over a gap, where π α_k is the angle at x_k: the paper's Eq. 1,
 for any angles. The last prevertex is at infinity. Side k follows prevertex k, so the last two
-sides are half-lines.
+sides are half-lines. `float_sides` has the same integrals in floats.
 """
 
 import math
@@ -27,46 +27,6 @@ def spans(angles: Array, log_gaps: Array) -> list[Span]:
         Span(-round(low), round(high), decay)
         for low, high, decay in zip(lows, highs, decays, strict=True)
     ]
-
-
-def in_floats(angles: Array, log_gaps: Array, digits: int) -> tuple[Array, Array]:
-    """The logarithm of each side, and its derivatives in ``log_gaps``.
-
-    Every length is held as a logarithm, so that no amount of crowding underflows. On a half-line,
-    the distance from its end is spread × e^±s.
-    """
-    count, powers = len(angles), angles[:-1] - 1
-    spread = np.logaddexp.reduce(log_gaps)
-    logs, slopes = np.zeros(count), np.zeros((count, count - 2))
-    for side, span in enumerate(spans(angles, log_gaps)):
-        s, terms = quadrature.logit_rule(digits, span)
-        # Each end of the side: its point, the gaps that lead away from it, and the nodes' distance.
-        before, after = np.arange(side)[::-1], np.arange((side + 1) % count, count - 2)
-        if side == count - 2:
-            ends = [(side, before, before, spread + s)]
-        elif side == count - 1:
-            ends = [(0, after, after + 1, spread - s)]
-        else:
-            terms = terms - log_gaps[side]
-            ends = [
-                (side, before, before, log_gaps[side] - np.logaddexp(0, -s)),
-                (side + 1, after, after + 1, log_gaps[side] - np.logaddexp(0, s)),
-            ]
-        reaches = []  # No matrix products: on a busy machine, BLAS threads wait on each other.
-        for end, gaps, points, near in ends:
-            offsets = np.logaddexp.accumulate(log_gaps[gaps])
-            distances = np.logaddexp(near[:, None], offsets)
-            terms = terms + angles[end] * near + (distances * powers[points]).sum(axis=1)
-            reaches.append((gaps, points, offsets, distances))
-        weights = np.exp(terms - terms.max())
-        logs[side] = terms.max() + np.log(weights.sum())
-        for gaps, points, offsets, distances in reaches:
-            pulls = powers[points] * np.average(np.exp(offsets - distances), 0, weights)
-            shares = np.exp(np.minimum(log_gaps[gaps, None] - offsets, 0))
-            slopes[side, gaps] = np.triu(shares * pulls).sum(axis=1)
-        if side < count - 2:  # scaling every gap by λ scales every side by λ^−α, α that at infinity
-            slopes[side, side] = -angles[-1] - slopes[side].sum()
-    return logs, slopes
 
 
 def precisely(angles: Sequence[arb], log_gaps: Sequence[arb], digits: int) -> list[arb]:
