@@ -17,6 +17,12 @@ include: snakefile()
 workflow.default_target = "all"
 """
 
+# Version 1.1 wrote this into each folder's profile. An upgrade leaves that file alone.
+_OLD_TRIGGERS = (
+    b"# Stamp files track the code. Snakemake's own trigger would rerun shards on a whitespace "
+    b"edit.\nrerun-triggers: [mtime, params, input]\n"
+)
+
 
 def snakefile() -> str:
     """The installed workflow, for Snakemake's ``include`` or ``module``."""
@@ -25,6 +31,15 @@ def snakefile() -> str:
     packed = package / "installed_workflow"
     home = packed if packed.is_dir() else package.parents[1]
     return str(home / "Snakefile")
+
+
+def profile_hides_edits(folder: Path) -> bool:
+    """Whether a folder has rules of its own, and the old profile that ignores edits to them."""
+    profile, rules = folder / "profiles/default/config.yaml", folder / "Snakefile"
+    if not (profile.is_file() and rules.is_file()):
+        return False
+    has_own_rules = rules.read_bytes() != _SNAKEFILE.encode()
+    return has_own_rules and _OLD_TRIGGERS in profile.read_bytes()
 
 
 def make_folder(folder: Path) -> None:

@@ -9,6 +9,7 @@ from workflow.study import COMPARISON, ELL, ROOT, Study
 
 from hexrepro import Polygon, simulate
 from hexrepro.cli import main
+from hexrepro.template import profile_hides_edits
 
 TUTORIAL = (ROOT / "docs/tutorial.md").read_text("utf-8")
 
@@ -82,3 +83,14 @@ def test_a_folder_without_its_config_says_which_it_uses(folder):
     output = folder.run("--dry-run", "results/theory/curve.csv")
     assert "has no config.yaml" in output
     assert str(ROOT / "config.yaml") in output
+
+
+def test_own_rules_under_the_profile_of_version_1_1_are_told_what_to_delete(folder):
+    folder.append(
+        "profiles/default/config.yaml",
+        "# Stamp files track the code. Snakemake's own trigger would rerun shards on a whitespace "
+        "edit.\nrerun-triggers: [mtime, params, input]",
+    )
+    assert not profile_hides_edits(folder.folder)
+    folder.append("Snakefile", 'rule mine:\n    shell: "true"')
+    assert "delete the line 'rerun-triggers'" in folder.run("--dry-run", "mine")

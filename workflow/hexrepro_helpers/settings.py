@@ -5,6 +5,7 @@ from typing import Any
 
 from hexrepro.config.loading import Settings, load_settings
 from hexrepro.studies.registry import study_readers
+from hexrepro.template import profile_hides_edits
 from hexrepro_helpers.internals import Internals, logger
 
 SHIPPED_CONFIG = Path(__file__).parents[2] / "config.yaml"
@@ -19,6 +20,11 @@ def read_settings(snakemake: Internals, config: dict[str, Any]) -> Settings:
         return load_settings([SHIPPED_CONFIG], config, study_readers())
 
     given = snakemake.command_line()
+    if profile_hides_edits(given.snakefile_folder):
+        logger.warning(
+            "hexrepro: Snakemake will not notice edits to your own rules and scripts until you "
+            "delete the line 'rerun-triggers' from profiles/default/config.yaml"
+        )
     if given.replaces_config and given.config_files:
         files = list(given.config_files)
     else:

@@ -1,6 +1,7 @@
 """Stamps: small input files that change only when a job's code or settings do."""
 
 import json
+from functools import cached_property
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -14,7 +15,11 @@ class StampFiles:
     def __init__(self, snakemake: Internals) -> None:
         self._snakemake = snakemake
         self._paths: dict[str, str] = {}
-        self._scratch = TemporaryDirectory(prefix="hexrepro-")
+
+    @cached_property
+    def _scratch(self) -> TemporaryDirectory[str]:
+        """A folder that goes when Snakemake ends."""
+        return TemporaryDirectory(prefix="hexrepro-")
 
     def path(self, name: str, content: object) -> str:
         """The path of a file that holds this content as JSON."""

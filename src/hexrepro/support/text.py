@@ -19,7 +19,7 @@ _PLAIN_BUT_TABS = PLAIN_CHARACTERS | {ord("\t"): "\t"}
 
 
 def _legacy_line(line: bytes) -> str:
-    """Code pages agree on all but names. One that is plainly not Western is marked unreadable."""
+    """Decode a line as UTF-8, or else as Western text. Other scripts are marked UNREADABLE."""
     try:
         return line.decode("utf-8-sig")
     except UnicodeDecodeError:
