@@ -78,3 +78,22 @@ def test_what_is_at_a_limit_is_read(read):
     assert read("a:\n" + "- 8\n" * 5000) == {"a": ["8"] * 5000}
     assert str(read("a: " + "[" * 20 + "]" * 20)["a"]) == "[" * 20 + "]" * 20
     assert read(aliases(2, 2))["a2"] == [["1", "1"], ["1", "1"]]
+
+
+def test_the_user_section_keeps_its_types_and_case_and_may_use_an_outer_anchor(read):
+    text = "seed: &seed 7\nUser: {N: *seed, n: 0.5, Pairs: [(1, 2)], hexagons: {P: yes}}"
+    user = {"N": 7, "n": 0.5, "Pairs": ["(1", "2)"], "hexagons": {"P": True}}
+    assert read(text) == {"seed": "7", "user": user}
+    assert document.read_overrides({"USER": user}) == {"user": user}
+
+
+@pytest.mark.parametrize(
+    ("section", "message"),
+    [
+        ("&loop [*loop]", "nested too deeply"),
+        ("!!python/name:os.getcwd", "user: line 1: could not"),
+    ],
+)
+def test_a_user_section_that_is_not_plain_data_is_refused(read, section, message):
+    with pytest.raises(ValueError, match=message):
+        read(f"user: {section}")
