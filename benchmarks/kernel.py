@@ -42,7 +42,7 @@ for sides, samples in {[(hexagon.sides, many) for hexagon, (_, many) in SAMPLES.
 
 @numba.njit
 def bare_loop(pool: np.ndarray, walkers: int, steps: int) -> None:
-    walk_blind(pool, walkers, steps, None)
+    walk_blind(pool, walkers, steps)
 
 
 def bare_nanoseconds(steps: int = 100_000) -> float:

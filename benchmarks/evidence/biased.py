@@ -16,7 +16,7 @@ from evidence.weakened import weak_hash
 from hexrepro import Crossing, Polygon
 from hexrepro.geometry.domain import Domain
 from hexrepro.geometry.lattice import lattice_named
-from hexrepro.simulation.colours import coins_of, sample_key, site_code, stream_key
+from hexrepro.simulation.colours import chance_of, origin_bits, sample_key, site_code, stream_key
 from hexrepro.simulation.reference.labelling import event_between
 from hexrepro.simulation.reference.sample import Graph, graph_of
 from hexrepro.simulation.vector.compilation import compiled
@@ -112,12 +112,12 @@ def simulate_weakly(
 ) -> Counts:
     """Counts on coins from a weakened hash."""
     graph, key = graph_of(domain), stream_key(domain, seed)
-    coins = coins_of(domain.lattice, domain.lattice.threshold if p is None else p)
+    chance = int(chance_of(domain.lattice.threshold if p is None else p))
     offsets = unwrap(site_code)(0, *graph.cells.astype(np.uint32).T)[:, None]
 
     def choose(first: int) -> NDArray[np.bool_]:
         origin, salt = unwrap(sample_key)(key, np.arange(first, first + _BATCH, dtype=np.uint64))
-        hashed = unwrap(weak_hash)((origin & coins.origin_bits) + offsets, salt, flaw)
-        return np.asarray(hashed >= 2**32 - 2 * coins.chance)
+        hashed = unwrap(weak_hash)((origin & origin_bits(domain.lattice)) + offsets, salt, flaw)
+        return np.asarray(hashed >= 2**32 - 2 * chance)
 
     return _count(graph, samples, choose)

@@ -90,7 +90,7 @@ def test_blind_strides_miss_no_side_of_a_large_polygon(lattice, marks):
     size = 400 / lattice.zoom  # enough for distances to be kept by blocks
     [domain] = domains(lattice, 1, seed=3, families=[slit], sizes=(size, size), marks=marks)
     walked = outcomes(domain.shape, 256, 1, lattice=lattice)
-    for steps in (0, 64), (MAX_STRIDE, 8):
+    for steps in (0, 64), (MAX_STRIDE, 8), (96, 8, 12, 6):
         stream = Stream(domain, 1, lattice.threshold, steps)
         assert np.array_equal(stream.outcomes([range(256)]), walked)
     labelled_events(graph_of(domain), 1, searched=3, each=1)
@@ -101,7 +101,7 @@ def test_outcomes_depend_on_neither_stride_nor_slot(lattice):
     domain, samples = Domain(Polygon(ELL, scale=14), lattice), [range(SLOTS + 300)]
     first, *others = (
         Stream(domain, 1, lattice.threshold + 0.01, steps).outcomes(samples)
-        for steps in [(0, 64), (2, 2), (8, 4), (48, 48)]
+        for steps in [(0, 64), (2, 2), (4, 2), (8, 4), (48, 48), (12, 4, 2, 3)]
     )
     assert all(np.array_equal(first, other) for other in others)
 

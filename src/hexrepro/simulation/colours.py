@@ -20,10 +20,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from hexrepro.geometry.domain import Domain
 from hexrepro.geometry.hexagon import Hexagon
-from hexrepro.geometry.lattice import TRIANGULAR_SITE, Cell, Lattice
+from hexrepro.geometry.lattice import TRIANGULAR_SITE, Lattice
 from hexrepro.simulation.limits import STREAM_VERSION
 from hexrepro.simulation.vector.compilation import inlined
-from hexrepro.simulation.vector.lanes import Lanes
+from hexrepro.simulation.vector.lanes import Lanes, where
 from hexrepro.simulation.vector.lookup import pick
 
 CODE_BITS = 0xFFFFFFF8  # a walker keeps its heading in the low bits
@@ -35,37 +35,34 @@ Y_STRIDE = X_STRIDE * ROW_LENGTH % 2**32
 
 # Two bits of a walker's word give its cell's place in the 2 × 2 pattern. One is spare, and holds
 # the parity of x. The next is the parity of x + y, as long as the origin leaves it clear.
-ODD_X, _ODD_SUM = 4, 8
-_PLACES = ((0, 0), (1, 1), (0, 1), (1, 0))
-_ALWAYS = 2**31
+ODD_X, ODD_SUM = 4, 8
+PLACES = ((0, 0), (1, 1), (0, 1), (1, 0))  # (x, y) for each value of the two bits
+_ALWAYS = 2**31  # the chance that stands for p = 1
 
 
 class Coins(NamedTuple):
-    """How a lattice colours each place of its pattern, at some p."""
+    """How a lattice colours each place of its pattern. `shortcuts.coins_of` makes them."""
 
-    chance: int  # p, out of 2³¹
-    chances: tuple[int, ...]  # for each place: that, none or all
+    fixed: tuple[int, ...]  # for each place: −1 if it is always black, 1 if white, 0 for a coin
     shifts: tuple[int, ...]  # from the code whose coin a cell shares to its own
     origin_bits: int
     fair: bool  # every cell has a fair coin of its own
+    shortcuts: NDArray[np.int32]
 
 
-def _chance(p: float) -> int:
-    return round(p * _ALWAYS)
+def chance_of(p: ArrayLike) -> NDArray[np.uint32]:
+    """A probability as a whole number out of 2³¹."""
+    return np.asarray(np.rint(np.multiply(p, _ALWAYS, dtype=np.float64))).astype(np.uint32)
 
 
-def coins_of(lattice: Lattice, p: float) -> Coins:
-    """The coins of a lattice whose sites or bonds are occupied with probability p."""
-    of_site = _ALWAYS if lattice.samples_bonds else _chance(p)
-    by_kind = {Cell.SITE: of_site, Cell.BOND: _chance(p), Cell.FACE: 0}
-    kinds = [lattice.pattern[x + 2 * y] for x, y in _PLACES]
-    shifts = tuple(
-        (x % lattice.zoom * X_STRIDE + y % lattice.zoom * Y_STRIDE) * (kind == Cell.SITE)
-        for kind, (x, y) in zip(kinds, _PLACES, strict=True)
-    )
-    chances, uniform = tuple(by_kind[kind] for kind in kinds), {*kinds} == {Cell.SITE}
-    origin_bits = CODE_BITS if uniform else CODE_BITS - _ODD_SUM
-    return Coins(_chance(p), chances, shifts, origin_bits, fair=uniform and of_site == _chance(0.5))
+def is_uniform(lattice: Lattice) -> bool:
+    """Whether all the cells of a lattice are alike, so that their place does not matter."""
+    return len(set(lattice.pattern)) == 1
+
+
+def origin_bits(lattice: Lattice) -> int:
+    """The bits that a sample's origin may have."""
+    return CODE_BITS if is_uniform(lattice) else CODE_BITS - ODD_SUM
 
 
 def stream_key(domain: Domain | Hexagon, seed: int) -> np.uint64:
@@ -105,23 +102,14 @@ def site_hash(code: Lanes, salt: Lanes) -> Lanes:
 
 
 @inlined
-def shift(word: Lanes, coins: Coins) -> Lanes:
-    """How far a cell's code is from that of the cell whose coin it shares."""
-    return pick(coins.shifts, word >> 2)
-
-
-@inlined
-def biased(word: Lanes, hashed: Lanes, coins: Coins) -> Lanes:
-    """The top bit is the colour that a hash gives to a word's cell."""
-    return (hashed >> 1) + pick(coins.chances, word >> 2)
-
-
-@inlined
-def colour(word: Lanes, salt: Lanes, coins: Coins | None) -> Lanes:
-    """The top bit is the colour of a word's cell. No coins means a fair one for each."""
+def colour(word: Lanes, salt: Lanes, chance: Lanes, coins: Coins | None) -> Lanes:
+    """The top bit is the colour of a word's cell. No coins means a fair one for each cell."""
     if coins is None:
         return site_hash(word, salt)
-    return biased(word, site_hash(word - shift(word, coins), salt), coins)
+    place = word >> 2
+    hashed = site_hash(word - pick(coins.shifts, place), salt)
+    fixed = pick(coins.fixed, place)
+    return where(fixed == 0, (hashed >> 1) + chance, fixed)
 
 
 def is_black(
@@ -138,5 +126,5 @@ def is_black(
     """
     origin, salt = unwrap(sample_key)(key, np.atleast_1d(np.asarray(sample, np.uint64)))
     x, y = (np.atleast_1d(values).astype(np.uint32) for values in (x, y))
-    code = unwrap(site_code)(origin & coins_of(lattice, p).origin_bits, x, y)
-    return np.asarray(unwrap(site_hash)(code, salt) >> 1 >= _ALWAYS - _chance(p))
+    code = unwrap(site_code)(origin & origin_bits(lattice), x, y)
+    return np.asarray(unwrap(site_hash)(code, salt) >> 1 >= _ALWAYS - int(chance_of(p)))

@@ -1,9 +1,15 @@
 """Running many samples side by side in vector lanes.
 
-Each round, the walkers of a pool take a blind stride. Those that are stuck are gathered, and take
-careful steps from where they were. A slot whose sample is decided takes the next one, so no
-outcome depends on the slot, the stride or the width of the registers.
+Each round, the walkers of a pool take a blind stride. The few that may have met the ring are put
+back, and copied to a second pool. There they take some short blind strides, most of which count.
+Those that are stuck even so are copied to a third pool, and take careful steps. Small domains do
+without the short strides, and the smallest without any blind ones.
+
+A slot whose sample is decided takes the next one. So no outcome depends on the slot, the strides
+or the width of the registers.
 """
+
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,11 +19,11 @@ from hexrepro.simulation.colours import Coins, colour, sample_key
 from hexrepro.simulation.geometry import Boundary
 from hexrepro.simulation.pool import (
     CAREFUL_LANES,
+    CHANCE,
     CHECKED_LANES,
     CLEARANCE,
     FLAGS,
     ORIGIN,
-    POOL_SIZE,
     ROW,
     SALT,
     SAMPLE,
@@ -25,123 +31,132 @@ from hexrepro.simulation.pool import (
     WORD,
     WORD_BEFORE,
     Int32s,
+    copy_back,
+    copy_out,
     list_stuck,
     mark_stuck,
-    walk_biased,
+    new_pool,
     walk_blind,
 )
 from hexrepro.simulation.rules import conclude, first_walk, next_walk, note_end, step_carefully
 from hexrepro.simulation.step import EVEN, ODD, front_site
+from hexrepro.simulation.tabulated import walk_by_shortcuts
 from hexrepro.simulation.threads import Halt
-from hexrepro.simulation.vector.compilation import compiled, inlined
+from hexrepro.simulation.vector.compilation import compiled, inlined, subroutine
 from hexrepro.simulation.vector.lanes import load, read_shared, store
 from hexrepro.simulation.walks import ENDED, UNDECIDED
 
 
+class Batch(NamedTuple):
+    """The samples that one call of the kernel decides."""
+
+    key: np.uint64  # of their stream
+    size: int
+    start: int  # the number of the first, if they are consecutive
+    numbers: NDArray[np.int64]  # or else the number of each
+    chances: NDArray[np.uint32]  # p out of 2³¹: one for each, or one for all
+
+
+class Stride(NamedTuple):
+    """A length of blind stride."""
+
+    steps: int
+    reach: int  # see `pool.mark_stuck`
+
+
+class Strides(NamedTuple):
+    """The `strides.StrideLengths`, with the reach of the blind ones."""
+
+    long: Stride
+    short: Stride
+    repeats: int
+    careful: int
+
+
 @inlined
 def _begin(
-    pool: Int32s,
-    slot: int,
-    key: np.uint64,
-    start: int,
-    index: int,
-    boundary: Boundary,
-    coins: Coins | None,
+    pool: Int32s, slot: int, batch: Batch, index: int, boundary: Boundary, coins: Coins | None
 ) -> None:
-    origin, salt = sample_key(key, np.uint64(start + index))
+    """Start the first walk of one of the batch's samples, in a slot of the pool."""
+    number = batch.numbers[np.uintp(index)] if len(batch.numbers) else batch.start + index
+    origin, salt = sample_key(batch.key, np.uint64(number))
     if coins is not None:
         origin = np.uint32(origin & coins.origin_bits)
+        pool[CHANCE + slot] = batch.chances[np.uintp(min(index, len(batch.chances) - 1))]
     pool[WORD + slot], pool[FLAGS + slot] = first_walk(int(origin), boundary)
     pool[ORIGIN + slot], pool[SALT + slot] = origin, salt
     pool[CLEARANCE + slot], pool[SAMPLE + slot] = 0, index
 
 
-@inlined
+@subroutine
 def _stride_blindly(
-    pool: Int32s, live: int, steps: int, boundary: Boundary, coins: Coins | None, stuck: Int32s
+    pool: Int32s, live: int, stride: Stride, boundary: Boundary, coins: Coins | None, stuck: Int32s
 ) -> int:
     """Move the walkers that stay clear of the ring. List the others, and return their number."""
     if coins is None or coins.fair:
-        walk_blind(pool, live, steps, None)
+        walk_blind(pool, live, stride.steps)
     else:
-        walk_biased(pool, live, steps, coins)
+        walk_by_shortcuts(pool, live, stride.steps, coins)
     for first in range(0, live, CHECKED_LANES):
         word = load(pool, WORD + first, CHECKED_LANES)
         x, y = front_site(word, load(pool, ORIGIN + first, CHECKED_LANES), boundary)
-        mark_stuck(pool, first, clearance_at(x, y, boundary), steps)
+        mark_stuck(pool, first, clearance_at(x, y, boundary), stride.reach)
     return list_stuck(pool, live, stuck)
 
 
-@inlined
+@subroutine
 def _stride_carefully(
-    pool: Int32s, first: int, steps: int, boundary: Boundary, coins: Coins | None
+    pool: Int32s, live: int, steps: int, boundary: Boundary, coins: Coins | None
 ) -> None:
-    word, salt = load(pool, WORD + first, CAREFUL_LANES), load(pool, SALT + first, CAREFUL_LANES)
-    flags = load(pool, FLAGS + first, CAREFUL_LANES)
-    x, y = front_site(word, load(pool, ORIGIN + first, CAREFUL_LANES), boundary)
-    walker = word, x, y, flags
-    for _ in range(steps // 2):
-        walker = step_carefully(EVEN, walker, colour(walker[0], salt, coins), boundary, coins)
-        walker = step_carefully(ODD, walker, colour(walker[0], salt, coins), boundary, coins)
-    word, x, y, flags = walker
-    store(pool, WORD + first, word)
-    store(pool, FLAGS + first, note_end(x, y, flags, boundary))
-    store(pool, CLEARANCE + first, clearance_at(x, y, boundary))
-
-
-@inlined
-def _help_the_stuck(
-    pool: Int32s,
-    stuck: Int32s,
-    count: int,
-    steps: int,
-    boundary: Boundary,
-    coins: Coins | None,
-    gathered: Int32s,
-) -> None:
-    for place in range(count):
-        for field in (WORD, ORIGIN, SALT, FLAGS):
-            gathered[np.uintp(field + place)] = pool[np.uintp(field + stuck[place])]
-    for first in range(0, count, CAREFUL_LANES):
-        _stride_carefully(gathered, first, steps, boundary, coins)
-    for place in range(count):
-        for field in (WORD, FLAGS, CLEARANCE):
-            pool[np.uintp(field + stuck[place])] = gathered[np.uintp(field + place)]
+    """Move all of a pool's walkers by careful steps."""
+    for first in range(0, live, CAREFUL_LANES):
+        word = load(pool, WORD + first, CAREFUL_LANES)
+        salt = load(pool, SALT + first, CAREFUL_LANES)
+        chance = load(pool, CHANCE + first, CAREFUL_LANES)
+        x, y = front_site(word, load(pool, ORIGIN + first, CAREFUL_LANES), boundary)
+        walker = word, x, y, load(pool, FLAGS + first, CAREFUL_LANES)
+        for _ in range(steps // 2):
+            hashed = colour(walker[0], salt, chance, coins)
+            walker = step_carefully(EVEN, walker, hashed, boundary, coins)
+            hashed = colour(walker[0], salt, chance, coins)
+            walker = step_carefully(ODD, walker, hashed, boundary, coins)
+        word, x, y, flags = walker
+        store(pool, WORD + first, word)
+        store(pool, FLAGS + first, note_end(x, y, flags, boundary))
+        store(pool, CLEARANCE + first, clearance_at(x, y, boundary))
 
 
 @compiled
 def classify(
-    boundary: Boundary,
-    coins: Coins | None,
-    key: np.uint64,
-    start: int,
-    samples: int,
-    blind_steps: int,
-    careful_steps: int,
-    halt: Halt,
+    boundary: Boundary, coins: Coins | None, batch: Batch, strides: Strides, halt: Halt
 ) -> NDArray[np.uint8]:
-    """The outcome of each sample from ``start`` on, as an index in EVENTS or in WIRINGS.
-
-    The strides must be even, and affect only the speed.
-    """
-    outcomes = np.empty(samples, np.uint8)
-    pool, gathered = np.zeros(POOL_SIZE, np.int32), np.zeros(POOL_SIZE, np.int32)
-    stuck = np.zeros(ROW, np.int32)
-    live = begun = min(samples, SLOTS)
+    """The outcome of each of a batch's samples, as an index in EVENTS or in WIRINGS."""
+    outcomes = np.zeros(batch.size, np.uint8)
+    pool, near, nearest = new_pool(), new_pool(), new_pool()
+    stuck, stuck_again = np.zeros(ROW, np.int32), np.zeros(ROW, np.int32)
+    live = begun = min(batch.size, SLOTS)
     for slot in range(live):
-        _begin(pool, slot, key, start, slot, boundary, coins)
+        _begin(pool, slot, batch, slot, boundary, coins)
         stuck[slot] = slot
 
     while live and not read_shared(halt):
-        if blind_steps:
-            count = _stride_blindly(pool, live, blind_steps, boundary, coins, stuck)
-            _help_the_stuck(pool, stuck, count, careful_steps, boundary, coins, gathered)
+        if strides.long.steps:
+            count = _stride_blindly(pool, live, strides.long, boundary, coins, stuck)
+            copy_out(pool, stuck, count, near)
+            if not strides.repeats:
+                _stride_carefully(near, count, strides.careful, boundary, coins)
+            for _ in range(strides.repeats):
+                few = _stride_blindly(near, count, strides.short, boundary, coins, stuck_again)
+                copy_out(near, stuck_again, few, nearest)
+                _stride_carefully(nearest, few, strides.careful, boundary, coins)
+                copy_back(near, stuck_again, few, nearest)
+            copy_back(pool, stuck, count, near)
         else:
             count = live
-            for first in range(0, live, CAREFUL_LANES):
-                _stride_carefully(pool, first, careful_steps, boundary, coins)
+            _stride_carefully(pool, live, strides.careful, boundary, coins)
 
-        for place in range(count - 1, -1, -1):  # downwards, as the last slot may fill a gap
+        # Only a stuck walker can have ended. Go downwards, as the last slot may fill a gap.
+        for place in range(count - 1, -1, -1):
             slot = stuck[place]
             flags = pool[FLAGS + slot]
             if not flags & ENDED:
@@ -152,8 +167,8 @@ def classify(
                 pool[WORD + slot], pool[FLAGS + slot], pool[CLEARANCE + slot] = word, flags, 0
                 continue
             outcomes[pool[SAMPLE + slot]] = outcome
-            if begun < samples:
-                _begin(pool, slot, key, start, begun, boundary, coins)
+            if begun < batch.size:
+                _begin(pool, slot, batch, begun, boundary, coins)
                 begun += 1
             else:
                 live -= 1

@@ -21,7 +21,7 @@ from hexrepro.simulation.colours import (
     X_STRIDE,
     Y_STRIDE,
     Coins,
-    colour,
+    site_hash,
 )
 from hexrepro.simulation.geometry import NEIGHBOURS, Boundary, Bounds
 from hexrepro.simulation.vector.compilation import inlined
@@ -34,7 +34,7 @@ BLACK, WHITE = -1, 0  # hashes that force a colour
 EVEN, ODD = 0, 1  # the parity of a heading, and so of a step's number
 
 MAX_STRIDE = 128
-MARGIN = MAX_STRIDE // 2 + 2  # how far outside the domain a blind walker can stray
+MARGIN = MAX_STRIDE // 2 + 2  # how far outside the domain `front_site` can find a walker
 _UNSPREAD = pow(SPREAD, -1, 2**32)
 
 
@@ -72,9 +72,9 @@ def next_word(parity: int, word: Lanes, hashed: Lanes, coins: Coins | None) -> L
 
 
 @inlined
-def step_blindly(parity: int, word: Lanes, salt: Lanes, coins: Coins | None) -> Lanes:
-    """One step, as if the lattice had no edge."""
-    return next_word(parity, word, colour(word, salt, coins), coins)
+def step_blindly(parity: int, word: Lanes, salt: Lanes) -> Lanes:
+    """One step with a fair coin for each cell, as if the lattice had no edge."""
+    return next_word(parity, word, site_hash(word, salt), None)
 
 
 @inlined

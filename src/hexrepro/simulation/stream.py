@@ -1,42 +1,24 @@
-"""The samples of one domain, seed and p, made ready for the kernel."""
+"""Setting the kernel up for the samples of one domain and seed, and reading its outcomes."""
 
 from collections.abc import Sequence
 from functools import lru_cache
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.domain import Domain
 from hexrepro.geometry.events import EIGHT_MARKS, Event
 from hexrepro.geometry.hexagon import Hexagon
-from hexrepro.simulation.colours import coins_of, stream_key
+from hexrepro.geometry.lattice import TRIANGULAR_SITE
+from hexrepro.simulation.colours import chance_of, stream_key
 from hexrepro.simulation.geometry import Boundary, bounds_of
-from hexrepro.simulation.kernel import classify
+from hexrepro.simulation.kernel import Batch, Stride, Strides, classify
+from hexrepro.simulation.shortcuts import coins_of, stride_reach
+from hexrepro.simulation.strides import StrideLengths, stride_lengths
 from hexrepro.simulation.threads import Halt, in_threads, new_halt
 from hexrepro.simulation.walks import EVENTS
 from hexrepro.simulation.wired_walks import WIRINGS
-
-# (at least this many cells, blind steps, careful steps). The optimum is flat to about 10%.
-_HEXAGON_STRIDES = (
-    (20_000_000, 96, 64),
-    (1_000_000, 40, 32),
-    (100_000, 32, 32),
-    (20_000, 20, 32),
-    (1_000, 12, 24),
-    (100, 0, 32),
-    (0, 0, 16),
-)
-_CHART_STRIDES = (
-    (20_000_000, 96, 64),
-    (5_000_000, 64, 32),
-    (1_000_000, 48, 32),
-    (100_000, 28, 24),
-    (20_000, 16, 24),
-    (2_000, 12, 24),
-    (100, 8, 16),
-    (0, 0, 16),
-)
 
 # The walks name the sides counterclockwise: A, C, B, or with eight marks A, B, C, D. In a shape
 # whose letters run the other way, each event that they report stands for its mirror image.
@@ -50,15 +32,16 @@ def event_order(domain: Domain) -> tuple[Event, ...]:
     return WIRINGS if domain.events == EIGHT_MARKS else EVENTS
 
 
-def strides(domain: Domain) -> tuple[int, int]:
-    """How many blind and careful steps to take at a time."""
-    table = _HEXAGON_STRIDES if domain.is_site_hexagon else _CHART_STRIDES
-    return next((blind, careful) for least, blind, careful in table if domain.cells >= least)
+def _with_reach(domain: Domain, lengths: StrideLengths) -> Strides:
+    """The strides as the kernel takes them."""
+    long = Stride(lengths.blind, stride_reach(domain.lattice, lengths.blind))
+    short = Stride(lengths.short, stride_reach(domain.lattice, lengths.short))
+    return Strides(long, short, lengths.repeats, lengths.careful)
 
 
 @lru_cache(maxsize=1)  # a sweep over p, or a search for an event, sets up once
-def boundary_of(domain: Domain, blind_steps: int) -> tuple[Boundary, bool]:
-    """The domain's boundary, and whether the walks see the domain's mirror image."""
+def boundary_of(domain: Domain, reach: int) -> tuple[Boundary, bool]:
+    """The boundary for strides up to this reach, and whether the walks see its mirror image."""
     if domain.is_site_hexagon and isinstance(domain.shape, Hexagon):
         return bounds_of(domain.shape), False
     # These load scipy, which the paper's jobs do without.
@@ -69,7 +52,7 @@ def boundary_of(domain: Domain, blind_steps: int) -> tuple[Boundary, bool]:
     layout = lay_out(domain)
     after_a = layout.sides[stretches(layout.sides)[2][0]]
     expected = "B" if domain.events == EIGHT_MARKS else "C"
-    return chart_of(domain.lattice, layout, blind_steps // 2 + 3), SIDES[after_a] != expected
+    return chart_of(domain.lattice, layout, reach), SIDES[after_a] != expected
 
 
 def tally(indices: NDArray[np.uint8], events: Sequence[Event] = EVENTS) -> dict[Event, int]:
@@ -77,25 +60,48 @@ def tally(indices: NDArray[np.uint8], events: Sequence[Event] = EVENTS) -> dict[
     return {event: int(np.count_nonzero(indices == k)) for k, event in enumerate(events)}
 
 
-class Stream:
-    """Any range of the samples, on demand."""
+class _Walks:
+    """The kernel, compiled and set up for one domain and seed."""
 
     def __init__(
-        self, domain: Domain, seed: int, p: float, steps: tuple[int, int] | None = None
+        self, domain: Domain, seed: int, fair: bool, steps: tuple[int, ...] | None = None
     ) -> None:
-        self._steps = steps or strides(domain)
-        self._boundary, mirrored = boundary_of(domain, self._steps[0])
+        lengths = StrideLengths(*steps) if steps else stride_lengths(domain)
+        self._strides = _with_reach(domain, lengths)
+        self._boundary, mirrored = boundary_of(domain, self._strides.long.reach)
+        self._coins = None if domain.is_site_hexagon and fair else coins_of(domain.lattice, fair)
+        self._key = stream_key(domain, seed)
+
         order = event_order(domain)
         self._events = [_MIRROR_IMAGE[event] if mirrored else event for event in order]
         self._indices = np.array([order.index(event) for event in self._events], np.uint8)
-        self._key = stream_key(domain, seed)
-        coins = coins_of(domain.lattice, p)
-        self._coins = None if domain.is_site_hexagon and coins.fair else coins
-        self._walk(range(0), new_halt())  # compiles
+        self._classify(range(0), 0.5, new_halt())  # compiles
+
+    def _classify(self, samples: range | ArrayLike, p: ArrayLike, halt: Halt) -> NDArray[np.uint8]:
+        """The kernel's own outcomes, which are indices in ``self._events``."""
+        chances = np.atleast_1d(chance_of(p))
+        if isinstance(samples, range) and samples.step == 1:
+            batch = Batch(self._key, len(samples), samples.start, np.empty(0, np.int64), chances)
+        else:
+            numbers = np.array(samples, np.int64)
+            batch = Batch(self._key, len(numbers), 0, numbers, chances)
+        if len(chances) not in (1, batch.size):
+            raise ValueError(f"there are {len(chances)} values of p for {batch.size} samples")
+        return classify(self._boundary, self._coins, batch, self._strides, halt)
+
+
+class Stream(_Walks):
+    """Any range of a domain's samples, at one p. ``steps`` overrides the `StrideLengths`."""
+
+    def __init__(
+        self, domain: Domain, seed: int, p: float, steps: tuple[int, ...] | None = None
+    ) -> None:
+        fair = domain.lattice == TRIANGULAR_SITE and bool(chance_of(p) == chance_of(0.5))
+        super().__init__(domain, seed, fair, steps)
+        self._p = p
 
     def _walk(self, samples: range, halt: Halt) -> NDArray[np.uint8]:
-        run = self._key, samples.start, len(samples), *self._steps, halt
-        return classify(self._boundary, self._coins, *run)
+        return self._classify(samples, self._p, halt)
 
     def outcomes(self, shares: list[range]) -> NDArray[np.uint8]:
         """The event of each sample, as an index in `event_order`, with a thread for each share."""
@@ -106,3 +112,18 @@ class Stream:
         """How many of the samples show each event, with a thread for each share."""
         parts = in_threads(lambda share, halt: tally(self._walk(share, halt), self._events), shares)
         return {event: sum(part[event] for part in parts) for event in self._events}
+
+
+class ChosenSamples(_Walks):
+    """Any of a domain's samples, each at its own p. Threads may share it."""
+
+    def __init__(self, domain: Domain, seed: int) -> None:
+        super().__init__(domain, seed, fair=False)
+
+    def outcomes(self, numbers: ArrayLike, p: ArrayLike, halt: Halt) -> NDArray[np.uint8]:
+        """The event of each numbered sample, as an index in `event_order`.
+
+        There is one p for each sample, or one for all. It runs in the calling thread, and gives up
+        with meaningless outcomes once ``halt`` is set.
+        """
+        return np.asarray(self._indices[self._classify(numbers, p, halt)])

@@ -83,10 +83,10 @@ def _stride_blindly(
     pool: Int32s, live: int, steps: int, stage: Stage, seams: Seams, stuck: Int32s
 ) -> int:
     """Move the walkers that stay in their band. List the others, and return their number."""
-    walk_blind(pool, live, steps, None)
+    walk_blind(pool, live, steps)
     for first in range(0, live, CHECKED_LANES):
         x, y = front_site(load(pool, WORD + first, CHECKED_LANES), stage.origin, stage.bounds)
-        mark_stuck(pool, first, _clearance(x, y, stage, seams), steps)
+        mark_stuck(pool, first, _clearance(x, y, stage, seams), steps // 2)
     return list_stuck(pool, live, stuck)
 
 

@@ -31,6 +31,11 @@ def inlined(function: Function) -> Function:
     return cast(Function, numba.njit(function, **_INLINED))
 
 
+def subroutine(function: Function) -> Function:
+    """Compile a function that only compiled code calls, and that is too long to copy."""
+    return cast(Function, numba.njit(function, **_INLINED | {"forceinline": False}))
+
+
 def compiled(function: Function) -> Function:
     """Compile a function that Python calls, and keep the machine code on disk."""
     if numba.config.DISABLE_JIT:

@@ -44,21 +44,28 @@ def _permute_avx512(builder: Any, table: Any, index: Any) -> Any:
 
 
 def _permute_avx2(builder: Any, table: Any, index: Any) -> Any:
-    # Four entries fit in each half of a register. Permuting across the halves is slow on AMD.
+    if table.type.count == 8:
+        return _permute(builder, "llvm.x86.avx2.permd", table, index)
+    # Four entries fit in each half of a register. Permuting across the halves is slower on AMD.
     entries = shuffle(builder, table, table, [0, 1, 2, 3] * 2)
     as_floats = builder.bitcast(entries, ir.VectorType(ir.FloatType(), 8))
     return _permute(builder, "llvm.x86.avx.vpermilvar.ps.256", as_floats, index)
 
 
 def _select(builder: Any, options: list[Any], row: Any) -> Any:
-    for bit in (builder.shl(row, row.type(31 - place)) for place in range(2)):
+    """``options[row]`` in each lane. Each bit of the row, from the lowest up, halves the choice."""
+    place = 0
+    while len(options) > 1:
+        bit = builder.shl(row, row.type(31 - place))
         pairs = zip(options[::2], options[1::2], strict=True)
         options = [_by_top_bit(builder, bit, *pair) for pair in pairs]
+        place += 1
     return options[0]
 
 
 def _permute_by_selects(builder: Any, table: Any, index: Any) -> Any:
-    spread = [shuffle(builder, table, table, [i] * index.type.count) for i in range(4)]
+    entries = range(table.type.count)
+    spread = [shuffle(builder, table, table, [i] * index.type.count) for i in entries]
     return _select(builder, spread, index)
 
 
@@ -151,8 +158,8 @@ def pick(typing: Any, entries: Any, row: VectorType) -> Lowering:
 
 @primitive
 def permute(typing: Any, entries: VectorType, row: VectorType) -> Lowering:
-    """``entries[row & 15]`` in each lane, for sixteen lanes of entries. It needs AVX-512."""
-    return row(entries, row), lambda context, builder, _, values: _permute_avx512(builder, *values)
+    """``entries[row & 7]`` in each lane, for eight lanes of entries."""
+    return row(entries, row), lambda context, builder, _, values: _pick(builder, *values)
 
 
 @primitive
