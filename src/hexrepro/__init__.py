@@ -18,11 +18,12 @@ from hexrepro.geometry.polygon import Polygon
 if TYPE_CHECKING:
     from hexrepro.api.comparing import compare
     from hexrepro.api.drawing import draw
+    from hexrepro.api.sweeping import sweep
     from hexrepro.simulation.sampling import simulate
     from hexrepro.theory.prediction import predict
 
 __version__ = "1.1.0"
-__all__ = ["Crossing", "Hexagon", "Polygon", "compare", "draw", "predict", "simulate"]
+__all__ = ["Crossing", "Hexagon", "Polygon", "compare", "draw", "predict", "simulate", "sweep"]
 
 # The module that defines each public function. It is imported on first use, so that a prediction
 # need not load numba, nor a simulation scipy.
@@ -31,6 +32,7 @@ _HOMES = {
     "draw": "hexrepro.api.drawing",
     "predict": "hexrepro.theory.prediction",
     "simulate": "hexrepro.simulation.sampling",
+    "sweep": "hexrepro.api.sweeping",
 }
 
 

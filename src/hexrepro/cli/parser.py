@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import hexrepro
-from hexrepro.cli import commands
+from hexrepro.cli import commands, sweeping
 from hexrepro.cli import options as opt
 from hexrepro.cli.shapes import read_shape
 from hexrepro.config import entries
@@ -34,6 +34,11 @@ COMMANDS = [
         commands.compare,
         "300x700 --samples 1e5",
         [opt.SAMPLES, opt.SEED, opt.LATTICE, opt.CORES, opt.JSON],
+    ),
+    Command(
+        sweeping.sweep,
+        '"0,0 1,0 1,1 0,1" --scale 257 --lattice square-site --output curve.png',
+        [opt.SAMPLES, opt.SEED, opt.LATTICE, opt.CORES, *sweeping.OWN_OPTIONS],
     ),
     Command(
         commands.draw,
