@@ -63,7 +63,7 @@ def test_tables_have_a_line_for_each_event(capsys, command):
         ("predict disc:0,1,2,3,4,5,6,7,8,9", "four, six or eight marks, not 10"),
         ("predict 0,0 2,0 2,1 1,2 0,1", "as many points with --marks-at"),
         ("draw disc:0,1,2,3,4,5,6,7 --scale 200 --event AB", "the events are A/B/C/D, "),
-        ("predict 2x2x20000x2x2x20000", "a less extreme shape"),
+        ("predict 2x2x20000x2x2x20000", "longest channel"),
         ("simulate 0,0 1,0 1,1 0,1", "a larger scale, such as 100"),
         ("simulate 4x4 --lattice square", "square-site or square-bond?"),
         ("simulate 4x4 --lattice cubic", "the lattices are triangular-site, "),

@@ -74,6 +74,7 @@ def test_marks_count_the_lines_of_the_file(name, marks, crossing):
         feature({"type": "MultiPolygon", "coordinates": [[RING]]}),
         {"type": "Polygon", "coordinates": [[[*point, k] for k, point in enumerate(RING)]]},
         {"name": "lake", "vertices": FAR},
+        f"// the lake\n{json.dumps(POLYGON)}",
         *[FRAME.to_json(orient=orient, double_precision=3) for orient in ("columns", "records")],
         f"polygon({WKT_RING})",
         f'WKT,name\n"MULTIPOLYGON (({WKT_RING}))",lake (north)\n',

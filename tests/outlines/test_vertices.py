@@ -175,6 +175,12 @@ def test_a_header_names_the_columns_and_a_title_does_not(read, header, pattern):
 @pytest.mark.parametrize(
     ("lines", "message"),
     [
+        ([",0", *rows("{x},{y}")], r"line 1 \(,0\) is not a vertex"),
+        ([",0,1", *rows("{n},{x},{y}")], r"line 1 \(,0,1\) is not a vertex"),
+        ([*rows("{k} {x} {y} seen"), "6 NA 2 seen"], "line 7 "),
+        (["x;note;y", *rows("{x};seen;{y}"), "2;seen;about 3"], "line 8 "),
+        (["name x y", "gate 3", *rows("{a} {x} {y}")], "line 2 "),
+        ([*rows("{x}\t{y}\tseen"), "\t2\tseen"], "line 7 "),
         (["x1,y1,x2,y2", *rows("{x},{y},{k},{n}")], r"more than two columns .*x1, y1, x2, y2"),
         (["name,x,y", *rows("{a},{x},{y}"), "Total,7,6.15"], r"line 8 \(Total"),
         (["ring,x,y", *rows("1,{x},{y}"), *rows("2,{x},{y}")], "a hole or several polygons"),

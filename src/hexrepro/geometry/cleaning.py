@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from hexrepro.geometry import marks as marking
-from hexrepro.geometry.exact import FLOAT_NOISE, SAME_POINT, ExactPoint, exact_points, in_unit_box
+from hexrepro.geometry.exact import FLOAT_NOISE, SAME_POINT, ExactPoint, FloatOutline, exact_points
 from hexrepro.geometry.self_crossing import check_simple
 
 MAX_VERTICES = 25_000
@@ -82,7 +82,7 @@ def _closes(points: Sequence[ExactPoint]) -> bool:
 
 def _without_near_repeats(points: Sequence[ExactPoint]) -> list[int]:
     """The indices of the points that remain when neighbours that nearly coincide are merged."""
-    z = in_unit_box(points)
+    z = FloatOutline(points).points
     kept = [0]
     for k in range(1, len(z)):
         if abs(z[k] - z[kept[-1]]) > SAME_POINT:

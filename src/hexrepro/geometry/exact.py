@@ -65,27 +65,32 @@ def _row_text(row: Any) -> str:
     return f"{text}; a third number must be the same for all" if len(row) == 3 else text
 
 
-class UnitBox:
-    """Turns exact points into floats x + iy, moved and scaled so that an outline's extent is 1.
+class FloatOutline:
+    """An outline as floats x + iy, moved to start at the origin and scaled to an extent of 1.
 
     Moving comes before rounding, so an outline far from the origin loses no digits.
     """
 
     def __init__(self, outline: Sequence[ExactPoint]) -> None:
-        xs, ys = zip(*outline, strict=True)
-        self._left, self._bottom = min(xs), min(ys)
-        self._extent = max(max(xs) - self._left, max(ys) - self._bottom) or 1
+        self._origin = outline[0]
+        moved = [self._moved(point) for point in outline]
+        xs, ys = [z.real for z in moved], [z.imag for z in moved]
+        self._extent = max(max(xs) - min(xs), max(ys) - min(ys)) or 1.0
+        self.points = [z / self._extent for z in moved]
 
     def place(self, point: ExactPoint) -> complex:
-        """Where a point lies in the box."""
+        """Any other point, moved and scaled in the same way."""
+        return self._moved(point) / self._extent
+
+    def _moved(self, point: ExactPoint) -> complex:
         x, y = point
-        return complex((x - self._left) / self._extent, (y - self._bottom) / self._extent)
+        return complex(_difference(x, self._origin[0]), _difference(y, self._origin[1]))
 
 
-def in_unit_box(outline: Sequence[ExactPoint]) -> list[complex]:
-    """All the points of an outline, placed in its `UnitBox`."""
-    box = UnitBox(outline)
-    return [box.place(point) for point in outline]
+def _difference(a: Fraction, b: Fraction) -> float:
+    """The same as float(a - b), and quicker because it reduces no fraction."""
+    numerator = a.numerator * b.denominator - b.numerator * a.denominator
+    return numerator / (a.denominator * b.denominator)
 
 
 def point_text(point: Sequence[float | Fraction]) -> str:

@@ -8,7 +8,7 @@ from typing import Any
 
 from hexrepro.geometry.boundary import distance_to_segment, edges
 from hexrepro.geometry.events import EVENT_SETS, events_for
-from hexrepro.geometry.exact import SAME_POINT, ExactPoint, UnitBox, exact_points, point_text
+from hexrepro.geometry.exact import SAME_POINT, ExactPoint, FloatOutline, exact_points, point_text
 
 
 def checked_indices(marks: Any, count: int) -> list[int]:
@@ -92,17 +92,17 @@ def mark_nearest_points(
     Returns the new vertices and the marks. Their order is not checked.
     """
     vertices = list(points)
-    box = UnitBox(points)
-    z = [box.place(point) for point in points]
+    floats = FloatOutline(points)
+    z = list(floats.points)
     marked: list[ExactPoint] = []
     for place in places:
-        target = box.place(place)
+        target = floats.place(place)
         distances = [distance_to_segment(target, a, b) for a, b in edges(z)]
         k = distances.index(min(distances))
         after = (k + 1) % len(z)
         foot = _nearest_on_segment(place, vertices[k], vertices[after])
 
-        foot_z = box.place(foot)
+        foot_z = floats.place(foot)
         nearer_end = k if abs(foot_z - z[k]) <= abs(foot_z - z[after]) else after
         if abs(foot_z - z[nearer_end]) <= SAME_POINT:
             foot = vertices[nearer_end]

@@ -6,12 +6,12 @@ from itertools import permutations
 from typing import TypeAlias
 
 from hexrepro.geometry.boundary import edges
-from hexrepro.geometry.exact import ExactPoint, in_unit_box
+from hexrepro.geometry.exact import ExactPoint, FloatOutline
 
 _WholePoint: TypeAlias = tuple[int, int]
 
 _FEW_SIDES = 100  # trying all pairs of them is quicker than loading shapely
-_SIDES_AT_ONCE = 200
+_SIDES_AT_ONCE = 25
 _FLOAT_MARGIN = 1e-12  # of the polygon's extent: far more than rounding can move a side
 
 
@@ -60,7 +60,7 @@ def _pairs_that_may_meet(points: Sequence[ExactPoint]) -> Iterator[tuple[int, in
         return
     import shapely
 
-    corners = [(z.real, z.imag) for z in in_unit_box(points)]
+    corners = [(z.real, z.imag) for z in FloatOutline(points).points]
     sides = shapely.linestrings(edges(corners))
     tree = shapely.STRtree(sides)
     # In batches, since a scrambled list has millions of crossings and the first is enough.

@@ -4,6 +4,7 @@ The functions take plain points x + iy: the ``corners`` of the whole boundary, a
 each of the ``sides`` by letter.
 """
 
+import math
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
@@ -23,6 +24,7 @@ _SVG_SIZE, _SVG_LETTER = 180, 17  # pixels
 # in gaps. A negative distance is inside the shape.
 _TRIAL_PLACES = (0.5, 1), (0.7, 1), (0.3, 1), (0.5, 0.6), (0.5, -1)
 _MOST_EDGES_TRIED = 15
+_MOST_POINTS_SEEN = 1000  # in placing letters; finer detail is far smaller than a letter
 
 
 class Thumbnail(NamedTuple):
@@ -91,9 +93,11 @@ def letter_position(corners: Sequence[complex], sides: Sides, name: str, gap: fl
     long edge near the side's middle. It is outside the shape, unless a notch leaves no room.
     """
     outward = -1j if signed_area(corners) > 0 else 1j  # turns an edge to point out of the shape
-    all_edges = edges(corners)
-    own_edges = list(pairwise(sides[name]))
-    other_edges = [edge for other in sides if other != name for edge in pairwise(sides[other])]
+    stride = math.ceil(len(corners) / _MOST_POINTS_SEEN)
+    all_edges = edges(corners[::stride])
+    side_edges = {key: list(pairwise([*side[:-1:stride], side[-1]])) for key, side in sides.items()}
+    own_edges = side_edges.pop(name)
+    other_edges = [edge for side in side_edges.values() for edge in side]
     middle = sum(a + b for a, b in own_edges) / len(own_edges) / 2
 
     places, scores = [], []

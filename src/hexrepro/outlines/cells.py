@@ -8,7 +8,7 @@ from hexrepro.outlines.headers import FILLERS, UNITS
 from hexrepro.outlines.reading import is_number
 
 SPACES = " "  # as a separator: any run of spaces or tabs
-SEPARATORS = ";", "\t", ",", SPACES, "|"
+SEPARATORS = ";", "\t", ",", "|", SPACES
 WIDE_SPACES = "  "  # two or more, as between names of several words
 HEADER_SEPARATORS = *SEPARATORS, WIDE_SPACES, "/"
 
@@ -80,7 +80,7 @@ def header_names(text: str, separator: str) -> list[str]:
 
 def _split(text: str, separator: str) -> list[str]:
     if separator == SPACES:
-        text = text.replace("\t", " ").strip()
+        text = text.replace("\t", " ").replace(" | ", " ").strip()
     [row] = csv.reader([text], delimiter=separator, skipinitialspace=True)
     return [cell.strip(" \t'\",;") for cell in row]
 

@@ -11,6 +11,7 @@ from hexrepro.outlines.objects import has_constant_height
 from hexrepro.outlines.reading import Reading, Vertices, is_number, warn_of_degrees
 
 _JSON_OBJECT = re.compile(r'\s*(\[\s*)?\{\s*"')
+_COMMENT_LINE = re.compile(r"^[ \t]*(#|//).*", re.MULTILINE)
 _GEOJSON_KEYS = {"coordinates", "geometry", "geometries", "features"}
 _WKT = re.compile(
     r"\b((MULTI)?POLYGON|MULTILINESTRING)\s*(Z|M|ZM)?\s*(\(\s*\(|EMPTY\s*$)"
@@ -26,6 +27,7 @@ _DEEPEST_LIST = 8
 
 def read_json(text: str) -> Reading | None:
     """Read GeoJSON or other JSON with keys. Returns None if the text is neither."""
+    text = _COMMENT_LINE.sub("", text)
     if not _JSON_OBJECT.match(text):
         return None
     try:
@@ -150,7 +152,9 @@ def _json_columns(columns: dict[str, Any], axes: Axes) -> Reading:
 def _checked(pairs: list[list[Any]]) -> Vertices:
     for index, (x, y) in enumerate(pairs):
         if not (_is_coordinate(x) and _is_coordinate(y)):
-            raise ValueError(f"vertex {index} is not two numbers; write them without quotes")
+            raise ValueError(
+                f"vertex {index} is not two numbers; write it like [2, 1.5], with no quotes"
+            )
     return pairs
 
 

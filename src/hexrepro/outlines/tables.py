@@ -43,8 +43,7 @@ class _Header(NamedTuple):
 
 def read_table(lines: list[Line]) -> Reading:
     """Read a table under each separator that it may have. Those that work must agree."""
-    tables = [_Table(lines, separator) for separator in _possible_separators(lines)]
-    tables = [table for table in tables if table.usual_rows]
+    tables = _possible_tables(lines)
     if not tables:
         raise ValueError(
             "no line holds a vertex: two numbers, like 2,1.5, or columns headed x and y"
@@ -62,7 +61,7 @@ def read_table(lines: list[Line]) -> Reading:
     if not readings:
         _, likeliest = max(errors, key=lambda pair: pair[0])
         raise likeliest
-    if any(reading.vertices != readings[0].vertices for reading in readings):
+    if len({str(reading.vertices) for reading in readings}) > 1:
         raise ValueError(
             "its commas may be decimal ones or may part the columns; write decimal points, "
             "or semicolons between the columns"
@@ -70,12 +69,18 @@ def read_table(lines: list[Line]) -> Reading:
     return readings[0]
 
 
-def _possible_separators(lines: list[Line]) -> list[str]:
+def _possible_tables(lines: list[Line]) -> list["_Table"]:
+    """The lines cut by each separator that gives rows with two numbers, each such cut just once."""
     text = "\n".join(line.text for line in lines)
-    found = [separator for separator in SEPARATORS if separator in text]
-    if "\t" in found and SPACES not in found:
-        found.append(SPACES)  # tabs may only line the columns up
-    return found
+    tables, cuts = [], []
+    for separator in SEPARATORS:
+        if separator in text or (separator == SPACES and "\t" in text):
+            table = _Table(lines, separator)
+            cut = [table.cells[line] for line in table.usual_rows]
+            if cut and cut not in cuts:
+                tables.append(table)
+                cuts.append(cut)
+    return tables
 
 
 class _Table:
@@ -181,7 +186,8 @@ class _Table:
     def _starts_with_pandas_header(self) -> bool:
         """Whether the first line is ``,0,1``: pandas' names for an index and unnamed columns."""
         numbered = [str(k) for k in range(len(self.pattern) - 1)]
-        return self.cells[self._first_line()] == ["", *numbered] and all(self.pattern)
+        has_index = len(self.pattern) > 2 and self.cells[self.usual_rows[0]][0] == "0"
+        return has_index and self.cells[self._first_line()] == ["", *numbered]
 
     def _names_above(self, first_row: Line) -> list[str]:
         """The names in the line above the table, if it has one for each column or just two."""
@@ -219,11 +225,14 @@ class _Table:
             if line in taken or (header and line == header.line):
                 continue
             above_header = header is not None and line.number < header.line.number
-            # Between spaces, "Polygon 1" would look like a row with a slip.
-            has_cells = self.separator not in (SPACES, "\t") or line.text.count("\t") > 1
+            under_header = header is not None and header.line.number < line.number < rows[0].number
+            by_spaces = self.separator == SPACES or (
+                self.separator == "\t" and len(self.pattern) == 2
+            )
             if (
                 rows[0].number < line.number < rows[-1].number
-                or (has_cells and not above_header and is_spoilt_row(cells, columns))
+                or (under_header and any(is_number(cell) for cell in cells))
+                or (not above_header and is_spoilt_row(cells, columns, self.pattern, by_spaces))
                 or not is_title(line.text, numbers, above_header)
             ):
                 raise _not_a_vertex(line)
@@ -256,7 +265,7 @@ def _not_a_vertex(line: Line) -> ValueError:
     shown = shorten(line.text[:1000], 80, placeholder=" …")
     return ValueError(
         f"line {line.number} ({shown}) is not a vertex: "
-        "expected two numbers, laid out as in the other lines, or # before a note"
+        "expected two plain numbers, laid out as in the other lines, or # before a note"
     )
 
 

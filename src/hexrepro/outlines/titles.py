@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from hexrepro.outlines.cells import MISSING
-from hexrepro.outlines.reading import to_number
+from hexrepro.outlines.reading import is_number, to_number
 
 _MONTH = r"(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
 _DATE_OR_TIME = re.compile(
@@ -46,9 +46,23 @@ def is_title(text: str, coordinates: Sequence[str], above_header: bool) -> bool:
     return bool(words)
 
 
-def is_spoilt_row(cells: Sequence[str], columns: Sequence[int]) -> bool:
-    """Whether a line is laid out as a vertex, with a slip in it: like ``0,zero``."""
+def is_spoilt_row(
+    cells: Sequence[str], columns: Sequence[int], pattern: Sequence[bool], by_spaces: bool
+) -> bool:
+    """Whether a line is laid out as a vertex with a slip in it, like ``0,zero``.
+
+    ``columns`` are those of x and y, and ``pattern`` says which cells of a row are numbers.
+    """
     coordinates = [cells[k] for k in columns if k < len(cells)]
-    if any(" " in cell for cell in coordinates):  # a sentence that happens to have a comma
+    if any(MISSING.match(cell) for cell in coordinates):
+        return True
+    if not by_spaces:
+        has_number = any(_STARTS_AS_NUMBER.match(cell) and " " not in cell for cell in coordinates)
+        is_sentence = any(len(cell.split()) > 2 for cell in coordinates)
+        return has_number and not is_sentence
+    # Spaces cut any title into cells, so "Polygon 1" needs more than a number to count as a row.
+    numbers = sum(is_number(cell) for cell in cells)
+    if numbers != sum(pattern) - 1 or abs(len(cells) - len(pattern)) > 1:
         return False
-    return any(_STARTS_AS_NUMBER.match(cell) for cell in coordinates)
+    has_word = any(_WORD.search(cell) for cell in coordinates)
+    return numbers > 1 or (len(cells) == len(pattern) and not has_word)
