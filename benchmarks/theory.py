@@ -143,29 +143,35 @@ def channels(length):
     ]
 
 
-def awkward_polygons():
-    """Each with four marks and with six, drawn at random from its vertices."""
+def generated_polygons():
+    """Lists of cases by family and number of marks. The marks are at random vertices."""
     rng = np.random.default_rng(2014)
     families = {
         f"{kind.__name__}, {count} vertices": [kind(count, rng) for _ in range(repeats)]
-        for count, repeats in ((12, 10), (40, 5))
+        for count, repeats in ((12, 10), (40, 5), (200, 1))
         for kind in (star, tangle)
     }
     families |= {f"features {width:g} wide": narrow(width) for width in (1e-2, 1e-4, 1e-8)}
     families |= {f"channels {length} long": channels(length) for length in (10, 30, 100)}
+    return {
+        (name, marks): [as_case(zs, sorted(rng.permutation(len(zs))[:marks])) for zs in outlines]
+        for name, outlines in families.items()
+        for marks in (4, 6)
+    }
+
+
+def awkward_polygons():
     print(f"{'polygons':24} marks  refused  median  slowest")
-    for name, outlines in families.items():
-        for marks in (4, 6):
-            polygons = [
-                Polygon([(z.real, z.imag) for z in zs], sorted(rng.permutation(len(zs))[:marks]))
-                for zs in outlines
-            ]
-            outcomes, times = zip(*(timed(smallest_or_refusal, p) for p in polygons), strict=True)
-            print(
-                f"{name:24} {marks}      {outcomes.count('refused')} of {len(polygons):<2}  "
-                f"{np.median(times):.2f} s  {max(times):.2f} s",
-                flush=True,
-            )
+    for (name, marks), cases in generated_polygons().items():
+        if "200 vertices" in name:  # these are in `jagged`
+            continue
+        polygons = [Polygon(case["vertices"], case["marks"]) for case in cases]
+        outcomes, times = zip(*(timed(smallest_or_refusal, p) for p in polygons), strict=True)
+        print(
+            f"{name:24} {marks}      {outcomes.count('refused')} of {len(polygons):<2}  "
+            f"{np.median(times):.2f} s  {max(times):.2f} s",
+            flush=True,
+        )
 
 
 def eight_marks():
@@ -186,15 +192,16 @@ def eight_marks():
 
 # Run in a process of its own, so that any version can be timed, and its memory measured.
 MEASURE = """
-import json, resource, sys, time
+import json, pathlib, re, sys, time
 from hexrepro import Hexagon, Polygon, predict
 shapes = [Hexagon(*s["sides"]) if "sides" in s else Polygon(s["vertices"], s["marks"])
           for s in json.load(sys.stdin)]
 start = time.process_time()
 found = [predict(shape) for shape in shapes]
 seconds = time.process_time() - start
-unit = 1e6 if sys.platform == "darwin" else 1e3
-print(json.dumps([seconds, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / unit, found]))
+status = pathlib.Path("/proc/self/status")  # getrusage would count the parent's memory too
+peak = re.search("VmHWM:(.*)kB", status.read_text())[1] if status.exists() else "nan"
+print(json.dumps([seconds, float(peak) / 1000, found]))
 """
 
 
@@ -212,7 +219,7 @@ def side_by_side(name, cases, release, repeats=1):
         if release:
             theirs.append(measure(release, cases))
     seconds, megabytes, found = min(ours, key=lambda run: run[0])
-    line = f"{name:28} {seconds:6.2f} s {megabytes:5.0f} MB"
+    line = f"{name:30} {seconds:6.2f} s {megabytes:5.0f} MB"
     if "probabilities" in cases[0]:
         errors = [worst_error(p, c["probabilities"]) for p, c in zip(found, cases, strict=True)]
         line += f"  error {max(errors):.0e}"
@@ -244,10 +251,9 @@ def corners(release):
 
 
 def jagged(release):
-    rng = np.random.default_rng(2014)
-    for kind in (star, tangle):
-        case = as_case(kind(200, rng), sorted(rng.permutation(200)[:6]))
-        side_by_side(f"{kind.__name__}, 200 vertices", [case], release)
+    for (name, marks), cases in generated_polygons().items():
+        if "200 vertices" in name:
+            side_by_side(f"{name}, {marks} marks", cases, release)
 
 
 def pixel_disc(radius):

@@ -24,7 +24,8 @@ from hexrepro.theory.morph import Morph
 from hexrepro.theory.precision import working_digits
 from hexrepro.theory.refusals import UnresolvedError
 
-CASES = json.loads((Path(__file__).parents[1] / "data" / "many_corners.json").read_text())
+DATA = Path(__file__).parents[1] / "data"
+CASES = json.loads((DATA / "many_corners.json").read_text())
 REFERENCE = {case["name"]: case for case in CASES}
 ELL = np.array([0, 2, 2 + 1j, 1 + 1j, 1 + 2j, 2j])
 
@@ -143,6 +144,18 @@ def test_points_on_straight_sides_are_no_corners(turn, monkeypatch):
     monkeypatch.setattr(shapes, "MOST_CORNERS", 6)
     assert predict(polygon(traced(ELL * turn + 5, 150), range(0, 900, 150))) == close(expected)
     assert counts == [6]
+
+
+@pytest.mark.parametrize(
+    ("name", "marks", "joined"),
+    [
+        ("traced_ell.txt", range(0, 300, 50), 0.00642607),
+        ("traced_circle.txt", [0, 12, 24, 36], 0.53114032),
+    ],
+)
+def test_a_traced_outline_is_predicted_as_it_is(name, marks, joined):
+    found = predict(Polygon.read(DATA / "outlines" / name, marks))
+    assert found["AB"] == pytest.approx(joined, abs=5e-9)
 
 
 def test_rounding_that_matters_in_a_neck_is_not_straightened_away():
