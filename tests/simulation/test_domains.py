@@ -147,6 +147,17 @@ def test_a_hexagon_given_as_a_polygon_has_the_same_graph(sides):
     assert all(map(np.array_equal, hexagon.touching, polygon.touching))
 
 
+@pytest.mark.parametrize("lattice", ["triangular-site", "square-bond"])
+def test_thousands_of_vertices_along_the_sides_change_no_graph(lattice):
+    corners, each = np.array(ELL) * 32 + (0.25, 0.125), 512
+    steps = np.arange(each)[:, None] / each
+    traced = [a + steps * (b - a) for a, b in zip(corners, np.roll(corners, -1, 0), strict=True)]
+    polygon = Polygon(np.concatenate(traced), marks=range(0, 6 * each, each))
+    plain, fine = (graph_of(Domain(shape, lattice)) for shape in (Polygon(corners), polygon))
+    assert np.array_equal(plain.points, fine.points)
+    assert all(map(np.array_equal, plain.touching, fine.touching))
+
+
 def test_a_slit_between_two_columns_of_sites_still_parts_them():
     cut = [(0, 0), (21, 0), (21, 21), (10.51, 21), (10.5, 5.5), (10.49, 21), (0, 21)]
     graph = graph_of(Domain(Polygon(cut, marks=[0, 1, 2, 6]), "square-site"))

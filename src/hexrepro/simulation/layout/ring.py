@@ -24,6 +24,7 @@ SIDES = "ABCD"
 NO_SIDE = len(SIDES)
 
 _MAX_RELABELLING = 4  # spacings from a side to a site that it takes over
+_NEIGHBOURING_PIECES = 32  # pieces of boundary that share one search for the points near them
 
 
 class Ring(NamedTuple):
@@ -81,7 +82,11 @@ def sides_along(domain: Domain, box: Box, ring: Ring) -> Ints:
     An edge goes to the nearest side. Each side then takes all between its first and last edges.
     """
     nodes, of_edge = np.unique(ring.node, return_inverse=True)
-    distances = _distances(domain, *lattice_points(domain.lattice, box, nodes))
+    points = np.array(position(domain.lattice, *lattice_points(domain.lattice, box, nodes)))
+    distances = _distances(domain, points, within=_MAX_RELABELLING + 1)
+    far = distances.min(axis=0) > _MAX_RELABELLING
+    if far.any():
+        distances[:, far] = _distances(domain, points[:, far], within=np.inf)
     nearest = np.argmax(distances < distances.min(axis=0) + TOLERANCE, axis=0)  # the first wins
     sides = np.where(ring.is_site, nearest[of_edge], NO_SIDE)
 
@@ -99,16 +104,26 @@ def sides_along(domain: Domain, box: Box, ring: Ring) -> Ints:
     return sides
 
 
-def _distances(domain: Domain, i: Ints, j: Ints) -> Floats:
-    """The distances from lattice points to each of SIDES, and last to the nearest gap."""
+def _distances(domain: Domain, points: Floats, within: float) -> Floats:
+    """The distances from points to each of SIDES, and last to the nearest gap.
+
+    Any distance that is over ``within`` may come out too large, or infinite.
+    """
+    starts, ends = segments(domain)
     marks, count = domain.marks, len(domain.outline)
-    starts = dict(zip(marks[::2], map(SIDES.index, domain.events.side_names), strict=True))
-    starts |= dict.fromkeys(marks[1::2], NO_SIDE)
-    points, pieces = position(domain.lattice, i, j), [*segments(domain)]
-    distances, side = np.full((NO_SIDE + 1, len(i)), np.inf), 0
-    for k in range(marks[0], marks[0] + count):
-        side = starts.get(k % count, side)
-        np.minimum(distances[side], distance(points, *pieces[k % count]), out=distances[side])
+    distances = np.full((NO_SIDE + 1, points.shape[1]), np.inf)
+    for k, mark in enumerate(marks):
+        side = NO_SIDE if k % 2 else SIDES.index(domain.events.side_names[k // 2])
+        length = (marks[(k + 1) % len(marks)] - mark) % count
+        pieces = (mark + np.arange(length)) % count
+        for first in range(0, length, _NEIGHBOURING_PIECES):
+            some = pieces[first : first + _NEIGHBOURING_PIECES]
+            start, end = starts[:, some, None], ends[:, some, None]
+            low = np.minimum(start, end).min(axis=1) - within
+            high = np.maximum(start, end).max(axis=1) + within
+            near = np.flatnonzero(((low <= points) & (points <= high)).all(axis=0))
+            least = distance(points[:, near], start, end).min(axis=0)
+            distances[side, near] = np.minimum(distances[side, near], least)
     return distances
 
 

@@ -9,18 +9,19 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from hexrepro.geometry.domain import Domain, Point
+from hexrepro.geometry.domain import Domain
 from hexrepro.geometry.lattice import Lattice
 
 Bools: TypeAlias = NDArray[np.bool_]
 Floats: TypeAlias = NDArray[np.float64]
 Ints: TypeAlias = NDArray[np.int64]
-Points: TypeAlias = tuple[Floats | float, Floats | float]
+Points: TypeAlias = tuple[Floats, Floats] | Floats  # x and y
 
 TOLERANCE = 1e-9
 """Distances that differ by less are equal."""
 
 _PADDING = 6  # room for the ring and the faces beside it
+_BATCH = 2**11  # places along the boundary that are handled together
 
 
 class Box(NamedTuple):
@@ -51,9 +52,13 @@ def _axial(lattice: Lattice, x: Floats, y: Floats) -> tuple[Floats, Floats]:
     return x - j * lattice.slope[0], j
 
 
-def segments(domain: Domain) -> Iterator[tuple[Point, Point]]:
-    """The straight pieces of the boundary. Piece k starts at vertex k."""
-    return zip(domain.outline, domain.outline[1:] + domain.outline[:1], strict=True)
+def segments(domain: Domain) -> tuple[Floats, Floats]:
+    """The starts and the ends of the boundary's straight pieces, each as a row of x and a row of y.
+
+    Piece k starts at vertex k.
+    """
+    starts = np.transpose(domain.outline)
+    return starts, np.roll(starts, -1, axis=1)
 
 
 def distance(point: Points, start: Points, end: Points) -> Floats:
@@ -71,14 +76,17 @@ def points_inside(domain: Domain, box: Box) -> Bools:
     inside = np.zeros((box.height, box.width), np.bool_)
     rows = np.arange(box.bottom, box.bottom + box.height)
     row_x, row_y = position(lattice, np.full_like(rows, box.left), rows)
-    for (x0, y0), (x1, y1) in segments(domain):  # each crossing flips the rest of its row
-        (crossed,) = np.nonzero((y0 <= row_y) != (y1 <= row_y))
-        x = x0 + (row_y[crossed] - y0) / (y1 - y0) * (x1 - x0)
-        inside[crossed, np.ceil(x - row_x[crossed]).astype(np.int64)] ^= True
+
+    # Each time that a piece of the boundary crosses a row, it flips the rest of that row.
+    starts, ends = segments(domain)
+    lowest, beyond = np.sort(np.searchsorted(row_y, [starts[1], ends[1]]), axis=0)
+    for piece, k in _in_batches(beyond - lowest):
+        (x0, y0), (x1, y1), row = starts[:, piece], ends[:, piece], lowest[piece] + k
+        x = x0 + (row_y[row] - y0) / (y1 - y0) * (x1 - x0)
+        np.logical_xor.at(inside, (row, np.ceil(x - row_x[row]).astype(np.int64)), True)
     np.logical_xor.accumulate(inside, axis=1, out=inside)
 
-    for start, end in segments(domain):
-        i, j = _points_near(lattice, start, end)
+    for i, j, start, end in _points_near_boundary(domain):
         on_side = distance(position(lattice, i, j), start, end) < TOLERANCE
         inside[j[on_side] - box.bottom, i[on_side] - box.left] = False
     return inside
@@ -87,26 +95,43 @@ def points_inside(domain: Domain, box: Box) -> Bools:
 def drop_cut_bonds(domain: Domain, box: Box, sites: Bools) -> None:
     """Remove both sites of each bond that meets the boundary, so that no slit can vanish."""
     lattice, doomed = domain.lattice, []
-    for start, end in segments(domain):
-        near_i, near_j = _points_near(lattice, start, end)
+    for near_i, near_j, starts, ends in _points_near_boundary(domain):
         rows, columns = near_j - box.bottom, near_i - box.left
+        is_site = sites[rows, columns]
         for di, dj in lattice.bonds:
-            bonded = sites[rows, columns] & sites[rows + dj, columns + di]
+            bonded = np.flatnonzero(is_site & sites[rows + dj, columns + di])
             i, j = near_i[bonded], near_j[bonded]
-            cut = _meet(position(lattice, i, j), position(lattice, i + di, j + dj), start, end)
-            row, column = rows[bonded][cut], columns[bonded][cut]
-            doomed += [(row, column), (row + dj, column + di)]
+            tail, head = position(lattice, i, j), position(lattice, i + di, j + dj)
+            cut = bonded[_meet(tail, head, starts.take(bonded, 1), ends.take(bonded, 1))]
+            doomed += [(rows[cut], columns[cut]), (rows[cut] + dj, columns[cut] + di)]
     for index in doomed:
         sites[index] = False
 
 
-def _points_near(lattice: Lattice, start: Point, end: Point) -> tuple[Ints, Ints]:
-    """All lattice points within a spacing of a segment, among others and with repeats."""
-    (i0, i1), (j0, j1) = _axial(lattice, *np.transpose([start, end]))
-    stations = int(max(abs(i1 - i0), abs(j1 - j0))) + 2
-    i, j = (np.rint(np.linspace(*ends, stations)).astype(np.int64) for ends in ((i0, i1), (j0, j1)))
-    di, dj = np.mgrid[-2:3, -2:3].reshape(2, -1, 1)
-    return (i + di).ravel(), (j + dj).ravel()
+def _in_batches(counts: Ints) -> Iterator[tuple[Ints, Ints]]:
+    """All pairs (n, k) with k < counts[n], as two arrays. Batches keep the memory small."""
+    stops = np.cumsum(counts)
+    for first in range(0, stops[-1], _BATCH):
+        pair = np.arange(first, min(first + _BATCH, stops[-1]))
+        n = np.searchsorted(stops, pair, side="right")
+        yield n, pair - (stops[n] - counts[n])
+
+
+def _points_near_boundary(domain: Domain) -> Iterator[tuple[Ints, Ints, Floats, Floats]]:
+    """Batches of lattice points, as i and j, each with the start and end of a piece of boundary.
+
+    Every point within a spacing of a piece comes with that piece, among others and with repeats.
+    """
+    starts, ends = segments(domain)
+    first, last = (np.array(_axial(domain.lattice, *points)) for points in (starts, ends))
+    hops = abs(last - first).max(axis=0).astype(np.int64) + 1  # so each is under one row long
+    around = np.mgrid[-2:3, -2:3].reshape(2, 1, -1)
+    for piece, k in _in_batches(hops + 1):
+        hop = (last[:, piece] - first[:, piece]) / hops[piece]
+        nearest = np.rint(first[:, piece] + k * hop).astype(np.int64)
+        i, j = (nearest[:, :, None] + around).reshape(2, -1)
+        pieces = piece.repeat(around.shape[-1])
+        yield i, j, starts.take(pieces, 1), ends.take(pieces, 1)
 
 
 def _meet(tail: Points, head: Points, start: Points, end: Points) -> Bools:
