@@ -1,24 +1,28 @@
-"""Polygons, lattices and threads, each beside a baseline in the same run.
+"""Polygons, lattices, octagons and threads, each beside a baseline in the same run.
 
 Times are the best of several interleaved rounds: CPU time, except for threads.
+To time AVX2 on a newer processor, set NUMBA_CPU_NAME=x86-64 and NUMBA_CPU_FEATURES=+avx2.
 """
 
 import argparse
 import math
 import multiprocessing
 import os
+import sys
 import time
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
+from itertools import product
 
 import numpy as np
-from measuring import seconds, shard_megabytes
+from measuring import Timer, seconds, shard_megabytes
 from scipy import ndimage
 
 from hexrepro import Hexagon, Polygon, simulate
 from hexrepro.geometry.domain import Domain
 from hexrepro.geometry.lattice import LATTICES, Lattice, lattice_named
 from hexrepro.simulation.limits import MAX_BOX
+from hexrepro.simulation.vector.lookup import INSTRUCTION_SET
 
 HEXAGON = Hexagon(1024, 1024)
 SAMPLES = 16_384
@@ -43,6 +47,51 @@ def lattices(rounds: int) -> None:
     for domain, took in zip(domains, best, strict=True):
         label = f"{type(domain.shape).__name__}, {domain.lattice}"
         print(f"{label:<28}{took:>12.1f}{took / best[0]:>8.2f}")
+
+
+def inscribed(corners: int, marks: int, sites: float, lattice: Lattice) -> Domain:
+    """The regular polygon with about so many sites, and with evenly spaced marks."""
+    area = corners / 2 * math.sin(2 * math.pi / corners)
+    angles = np.arange(corners) * 2 * np.pi / corners
+    vertices = np.column_stack([np.cos(angles), np.sin(angles)])
+    scale = math.sqrt(sites / lattice.density / area)
+    return Domain(Polygon(vertices, range(0, corners, corners // marks), scale), lattice)
+
+
+def octagons(rounds: int, sites: int = 800_000) -> None:
+    print(f"{f'{sites:,} sites, µs':<20}{'hexagon':>10}{'octagon':>10}{'ratio':>8}")
+    for lattice in LATTICES:
+        pair = [inscribed(marks, marks, sites, lattice) for marks in (6, 8)]
+        six, eight = np.min([[*map(microseconds, pair)] for _ in range(rounds)], axis=0)
+        print(f"{lattice!s:<20}{six:>10.1f}{eight:>10.1f}{eight / six:>8.2f}")
+
+
+def beside_release(python: str, rounds: int) -> None:
+    """Time this checkout and a release by turns, and check that their counts are the same."""
+    with Timer(python) as release, Timer(sys.executable) as ours:
+        print(f"{INSTRUCTION_SET:<40}{'release':>10}{'ours':>10}{'gain':>8}{'/ Hexagon':>11}")
+        for domain in Domain(Hexagon(4, 4)), regular(LATTICES[0], 50):
+            old, new = (timer.run(domain, 1)[0] for timer in (release, ours))
+            label = f"compiling for a {type(domain.shape).__name__}, s"
+            print(f"{label:<40}{old:>10.2f}{new:>10.2f}{old / new:>8.2f}")
+
+        for sites, samples in (200, 200_000), (10_000, 40_000), (800_000, 8192):
+            side = round(regular(LATTICES[0], sites).shape.scale)
+            domains = [Domain(Hexagon(side, side))]
+            domains += [regular(lattice, sites) for lattice in LATTICES]
+            best = np.full((len(domains), 2), np.inf)
+            for _, (k, domain) in product(range(rounds), enumerate(domains)):
+                times, counts = zip(
+                    release.run(domain, samples), ours.run(domain, samples), strict=True
+                )
+                if counts[0] != counts[1]:
+                    raise SystemExit(f"the counts differ on {domain.text}: {counts}")
+                best[k] = np.minimum(best[k], np.array(times) / samples * 1e6)
+            for domain, (old, new) in zip(domains, best, strict=True):
+                kind = "Hexagon" if domain.is_site_hexagon else domain.lattice
+                label = f"{sites:,} sites, {kind}, µs"
+                ratios = f"{old / new:>8.2f}{new / best[0, 1]:>11.2f}"
+                print(f"{label:<40}{old:>10.2f}{new:>10.2f}{ratios}", flush=True)
 
 
 def label_with_scipy(side: int, p: float, samples: int) -> int:
@@ -71,12 +120,14 @@ def setting_up(rounds: int) -> None:
     """Once each, as a user meets it."""
     domains = [regular(lattice, sites) for sites in (3e6, 3e7) for lattice in LATTICES]
     domains.append(Domain(Polygon(SQUARE, scale=math.isqrt(MAX_BOX)), lattice_named("square-bond")))
+    domains.append(inscribed(24_000, 6, 3e6, LATTICES[0]))
     microseconds(regular(LATTICES[0], 100))
-    print(f"{'':<16}{'sites':>12}{'set-up, s':>12}{'shard, MB':>12}")
+    print(f"{'':<16}{'vertices':>10}{'sites':>12}{'set-up, s':>12}{'shard, MB':>12}")
     for domain in domains:
         took = seconds(simulate, domain.shape, 0, lattice=domain.lattice)
         megabytes = shard_megabytes(domain.text, 16)
-        print(f"{domain.lattice!s:<16}{domain.sites:>12.1e}{took:>12.2f}{megabytes:>12.0f}")
+        size = f"{len(domain.outline):>10}{domain.sites:>12.1e}"
+        print(f"{domain.lattice!s:<16}{size}{took:>12.2f}{megabytes:>12.0f}")
 
 
 def wall_seconds(work: Callable[[], object]) -> float:
@@ -101,12 +152,25 @@ def threads(rounds: int) -> None:
     print(f"processes {by_processes:.2f}, ratio {by_threads / by_processes:.2f}")
 
 
-PARTS = {"lattices": lattices, "labelling": labelling, "set-up": setting_up, "threads": threads}
+PARTS = {
+    "lattices": lattices,
+    "octagons": octagons,
+    "labelling": labelling,
+    "set-up": setting_up,
+    "threads": threads,
+}
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=3)
-    parser.add_argument("--only", choices=PARTS, nargs="+", default=[*PARTS])
+    which = parser.add_mutually_exclusive_group()
+    which.add_argument("--only", choices=PARTS, nargs="+", default=[*PARTS])
+    which.add_argument(
+        "--release", metavar="PYTHON", help="only compare with the hexrepro that this Python has"
+    )
     options = parser.parse_args()
-    for name in options.only:
-        PARTS[name](options.rounds)
+    if options.release:
+        beside_release(options.release, options.rounds)
+    else:
+        for name in options.only:
+            PARTS[name](options.rounds)
