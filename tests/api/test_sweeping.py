@@ -4,6 +4,7 @@ import signal
 import threading
 import time
 import tracemalloc
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
@@ -75,6 +76,13 @@ def test_neither_cores_nor_batches_change_a_count(monkeypatch, samples):
     assert_counts_are_simulates(SHAPES["six"], samples, [0.45, 0.5, 0.6], "triangular-site", 3)
     assert set(threads) == {3}
     assert threshold(grid(9), samples, p=[0, 1], cores=3) == threshold(grid(9), samples, p=[0, 1])
+
+
+def test_threads_may_sweep_different_shapes_at_once():
+    shapes = [grid(side) for side in (5, 9, 14, 20)]
+    with ThreadPoolExecutor(4) as threads:
+        together = list(threads.map(lambda shape: threshold(shape, 2000), shapes))
+    assert together == [threshold(shape, 2000) for shape in shapes]
 
 
 def test_a_sample_is_walked_about_once_for_each_doubling_of_the_values(monkeypatch):

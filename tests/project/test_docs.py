@@ -11,10 +11,14 @@ import pytest
 
 import hexrepro
 from hexrepro.cli import main
+from hexrepro.cli.parser import COMMANDS
+from hexrepro.geometry.events import EVENT_SETS
 
 ROOT = Path(__file__).parents[2]
 PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")])
-PUBLIC = [*(getattr(hexrepro, name) for name in hexrepro.__all__), hexrepro.Polygon.equiangular]
+PUBLIC = [getattr(hexrepro, name) for name in hexrepro.__all__]
+PUBLIC += [hexrepro.Polygon.equiangular, hexrepro.Polygon.disc, hexrepro.Polygon.read]
+WITH_EXAMPLE = [item for item in PUBLIC if item.__name__ != "read"]  # the tutorial has a file for it
 
 
 @pytest.fixture(autouse=True)
@@ -36,7 +40,7 @@ def test_a_pages_python_gives_what_it_shows(page):
     run_examples(page.read_text("utf-8").replace("\n```\n", "\n\n"))
 
 
-@pytest.mark.parametrize("public", [hexrepro, *PUBLIC], ids=lambda public: public.__name__)
+@pytest.mark.parametrize("public", [hexrepro, *WITH_EXAMPLE], ids=lambda public: public.__name__)
 def test_a_public_name_has_an_example_that_runs(public):
     run_examples(inspect.getdoc(public), **{item.__name__: item for item in PUBLIC})
 
@@ -54,6 +58,19 @@ def test_the_references_commands_run(capsys):
     for line in lines:
         main(shlex.split(line))
         assert capsys.readouterr().out
+
+
+def test_the_reference_has_every_call_parameter_event_and_option():
+    text = (ROOT / "docs/reference.md").read_text("utf-8")
+    for public in (item for item in PUBLIC if item is not hexrepro.Crossing):
+        [listed] = re.findall(rf"^\| `{public.__qualname__}\((.*?)\)`", text, re.MULTILINE)
+        names = [re.sub(r"\*|=.*", "", parameter) for parameter in listed.split(", ")]
+        assert [name for name in names if name] == list(inspect.signature(public).parameters)
+    for events in EVENT_SETS.values():
+        assert ", ".join(f"`{event}`" for event in events.keys) in text
+    for command in COMMANDS:
+        [row] = re.findall(rf"^\| `{command.run.__name__} SHAPE` \|(.*?)\|", text, re.MULTILINE)
+        assert set(re.findall(r"--([\w-]+)", row)) == {option.name for option in command.options}
 
 
 def anchors(page):
