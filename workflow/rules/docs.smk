@@ -14,4 +14,5 @@ rule docs:
         + (
             " && cp {input.copies:q} docs"
             ' && cd docs && "$HEXREPRO_PYTHON" -m doctest tutorial.md'  # it saves its own pictures
+            " && rm lake.csv"
         )
