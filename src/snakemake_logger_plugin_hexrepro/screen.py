@@ -51,6 +51,7 @@ class QuietScreen:
             self._progress.stop()
 
     def _show_quietly(self, record: logging.LogRecord) -> None:
+        """Print a record only if the user needs it. Those about jobs move the progress line."""
         fields = vars(record)
         event = fields.get("event")
         if "estimate" in fields:

@@ -7,11 +7,11 @@ from analysis.synthetic import PAPER, REGULAR, THEORY, run
 from hexrepro import Crossing
 from hexrepro.analysis.comparison import with_statistics
 from hexrepro.paper import published
-from hexrepro.paper.audit import table_two as audit_errors
-from hexrepro.paper.audit.audit import paper_predictions
+from hexrepro.paper.audit import table_two
+from hexrepro.paper.audit.audit import our_predictions
 from hexrepro.paper.audit.entry import Entry, Grade, Part, select
 from hexrepro.paper.audit.scatter import largest_excess, scatter
-from hexrepro.paper.audit.table_three import audit_summary
+from hexrepro.paper.audit.table_three import audit_table_three
 from hexrepro.paper.audit.table_two import Bounded, graded, printed_errors, statistics
 
 
@@ -20,7 +20,7 @@ def errors_of(event):
 
 
 def grades_of_measurements(comparison):
-    entries = audit_summary(THEORY, comparison)
+    entries = audit_table_three(THEORY, comparison)
     return {(e.hexagon, e.event): e.verdict for e in entries if e.quantity == "measured"}
 
 
@@ -66,7 +66,7 @@ def test_a_hexagon_that_was_not_run_still_has_its_predictions_checked():
     comparison = run([hexagon for hexagon in PAPER if hexagon != REGULAR], 10)
     grades = grades_of_measurements(comparison)
     assert {name for (name, _), grade in grades.items() if grade == Grade.NOT_RUN} == {REGULAR.name}
-    assert paper_predictions(comparison)[REGULAR] == pytest.approx(THEORY[REGULAR], rel=1e-8)
+    assert our_predictions(comparison)[REGULAR] == pytest.approx(THEORY[REGULAR], rel=1e-8)
 
 
 @pytest.mark.parametrize("event", [Crossing.AB, Crossing.BC_A])
@@ -94,7 +94,7 @@ def test_table_two_has_the_signed_maximum_of_predicted_less_measured():
 
 def test_table_two_divides_the_variance_by_n():
     row = published.errors().query("event == 'AB' and hexagons == 'all'")
-    entry = Entry(audit_errors.SOURCE, "all", "AB", "std", row["std"].item())
+    entry = Entry(table_two.SOURCE, "all", "AB", "std", row["std"].item())
     by_n = statistics(errors_of(Crossing.AB), 33)["std"]
     by_one_less = Bounded(*(value * (33 / 32) ** 0.5 for value in by_n))
     assert graded(entry, by_n).verdict == Grade.CONSISTENT

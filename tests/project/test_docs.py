@@ -18,7 +18,8 @@ ROOT = Path(__file__).parents[2]
 PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")])
 PUBLIC = [getattr(hexrepro, name) for name in hexrepro.__all__]
 PUBLIC += [hexrepro.Polygon.equiangular, hexrepro.Polygon.disc, hexrepro.Polygon.read]
-WITH_EXAMPLE = [item for item in PUBLIC if item.__name__ != "read"]  # the tutorial has a file for it
+# `read` needs a file, so its example is in the tutorial.
+WITH_EXAMPLE = [item for item in PUBLIC if item.__name__ != "read"]
 
 
 @pytest.fixture(autouse=True)

@@ -73,7 +73,7 @@ class Hexflow:
         return commands.python(command)
 
     def untracked_python(self, command: str) -> str:
-        """The same, for a rule that must not rerun when the text of its command changes."""
+        """Like `python`, for a rule that must not rerun when the text of its command changes."""
         return UntrackedCommand(commands.python(command))
 
     # ---- Stamps

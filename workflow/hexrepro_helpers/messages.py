@@ -50,6 +50,7 @@ class Messages:
                     _show_verdict(Path(verdict), Path(report))
 
     def _planned_jobs(self) -> PlannedJobs:
+        """For each job's number, the run and first sample that it simulates, or else None."""
         jobs: dict[int, tuple[Run[Any], int] | None] = {}
         for job in self._snakemake.jobs_to_run():
             if job.rule in SIMULATING_RULES:

@@ -28,6 +28,7 @@ class StampFiles:
         return self._paths[name]
 
     def _write_if_changed(self, name: str, text: str) -> str:
+        """Write a stamp unless it holds this text already, and return its path."""
         # Each file has a folder to itself, because Snakemake lists a folder once and misses what
         # is added later.
         path = self._snakemake.with_prefix(f"results/stamps/{name}/stamp.json")

@@ -62,7 +62,8 @@ class Verdict:
 def judge(comparison: pd.DataFrame, fit: pd.DataFrame, listing: Listing = HEXAGONS_ONLY) -> Verdict:
     """The verdict on a run, from its tables ``comparison.csv`` and ``fit.csv``.
 
-    Either the overall fit or the farthest single count can reject the theory.
+    Either the overall fit or the farthest single count can reject the theory. ``listing`` gives
+    the shape and lattice behind each name in the tables.
     """
     samples = dict(zip(comparison["hexagon"], map(int, comparison["samples"]), strict=True))
     p_value, outlier = overall_p_value(fit), outlier_p_value(comparison)

@@ -57,7 +57,7 @@ def compare(options: Namespace) -> None:
     from hexrepro.store.listing import Listing
 
     domain = Domain(options.shape, lattice_named(options.lattice))
-    check_domain(domain)  # before the wait for a prediction
+    check_domain(domain)  # refuse a shape that cannot be simulated before predicting, not after
     with waiting("integrating"):
         predicted = hexrepro.predict(options.shape)
     table = side_by_side({domain.name: predicted}, {domain.name: _count_with_progress(options)})

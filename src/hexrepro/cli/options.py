@@ -55,4 +55,4 @@ CORES = Option(
     "cores", values.whole, "changes the time, and never the counts", str(_usable_cores())
 )
 OUTPUT = Option("output", Path, "a .png, .svg or .pdf file", "sample.png")
-JSON = Option("json", None, "one object, keyed by event")
+JSON = Option("json", read=None, help="one object, keyed by event")

@@ -82,6 +82,7 @@ def parse(arguments: Sequence[str] | None) -> argparse.Namespace:
 
 
 def _parser() -> argparse.ArgumentParser:
+    """The parser of the whole command line, with a subcommand for each of COMMANDS and init."""
     parser = argparse.ArgumentParser(
         prog="hexrepro",
         description="Percolation crossing probabilities in hexagons and other polygons.",

@@ -54,6 +54,7 @@ def read_shape(
 def _from_file(
     path: Path, marks: list[int] | None, scale: float, marks_at: Vertices | None
 ) -> Polygon:
+    """Read a polygon from a file, and say on standard error what was read."""
     reading = read_outline(path)
     for warning in reading.warnings:
         notes.say(f"warning: {warning}")
@@ -84,7 +85,7 @@ def _lists_vertices(text: str) -> bool:
     if not any(re.search(r"\s", part) for part in parts):
         return False
     try:  # "1 024, 1 024, ..." is a hexagon's sides with their thousands set apart
-        _hexagon(text, None)
+        _hexagon(text, scale=None)
     except ValueError:
         return True
     return False

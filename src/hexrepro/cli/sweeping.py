@@ -69,7 +69,7 @@ def _output_file(text: str) -> Path:
 OWN_OPTIONS = [
     Option("p", _values_of_p, "a list, or FIRST:LAST:COUNT (default: the whole transition)"),
     Option("output", _output_file, "a .csv for the rows, or a .png, .svg or .pdf for the curves"),
-    Option("json", None, "one object, with the threshold and the rows"),
+    Option("json", read=None, help="one object, with the threshold and the rows"),
 ]
 
 
@@ -88,6 +88,11 @@ def sweep(options: Namespace) -> None:
 
 
 def _sweep_with_progress(domain: Domain, options: Namespace) -> "DataFrame":
+    """The table of `hexrepro.sweep`, made behind a progress bar.
+
+    If the values of p are too coarse to give the threshold, the samples are counted again at finer
+    ones, and the bar grows by as much.
+    """
     from hexrepro.api.sweeping import sweep_domain
     from hexrepro.simulation.transition import transition_range
 

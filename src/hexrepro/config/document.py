@@ -30,6 +30,7 @@ class _Size:
     characters: int = 0
 
     def add(self, depth: int, entries: int = 0, text: str = "") -> None:
+        """Count one more value, which lies ``depth`` levels deep and has these entries or text."""
         self.values += 1
         self.characters += len(text)
         if depth > MAX_DEPTH:
@@ -165,6 +166,7 @@ def _text(value: object, size: _Size, depth: int) -> Value:
 
 
 def _text_mapping(value: Mapping[Any, object], size: _Size, depth: int) -> dict[str, Value]:
+    """A mapping with its keys in lower case, and with all its values as text."""
     size.add(depth, len(value))
     mapping: dict[str, Value] = {}
     for typed, item in value.items():

@@ -30,7 +30,7 @@ def marked_vertices(vertices: Any, marks: Any, marks_at: Any) -> tuple[list[Exac
     numbers = list(range(len(given)))
     points, found = _cleaned(given, numbers, indices, places)
     if places is not None and not marking.in_order(found):
-        points, found = _cleaned(given[::-1], numbers[::-1], None, places)
+        points, found = _cleaned(given[::-1], numbers[::-1], indices=None, places=places)
         if not marking.in_order(found):
             raise ValueError("the points of marks_at must go around the outline in order")
     if len(points) > MAX_VERTICES:
@@ -44,9 +44,10 @@ def _cleaned(
     indices: list[int] | None,
     places: list[ExactPoint] | None,
 ) -> tuple[list[ExactPoint], list[int]]:
-    """Leave out repeated points, check the boundary, and mark it.
+    """Leave out repeated points, check the boundary, and mark it by ``indices`` or at ``places``.
 
-    Up to three lists of the points to keep are tried, and the first that makes a polygon is taken.
+    ``numbers`` are the points' indices in the user's own list, for error messages. Up to three
+    lists of the points to keep are tried, and the first that makes a polygon is taken.
     """
     as_given = list(range(len(given) - 1 if _closes(given) else len(given)))
     merged = _without_near_repeats(given)

@@ -22,7 +22,7 @@ _LARGEST = 10**150  # its square must be a float too
 
 
 def exact_number(value: Any, what: str) -> Fraction:
-    """The exact value of a Python, NumPy or mpmath number. A message calls it ``what``."""
+    """The exact value of a Python, NumPy or mpmath number. ``what`` names it in error messages."""
     if isinstance(value, bool) or not isinstance(value, Real | Decimal):
         raise TypeError(f"{what} must be a number, not {value!r}")
     is_nan = value != value
@@ -43,7 +43,10 @@ def exact_number(value: Any, what: str) -> Fraction:
 
 
 def exact_points(points: Any, name: str, item_name: str, most: int) -> list[ExactPoint]:
-    """The first ``most`` points of an argument, exactly. The two names are for messages."""
+    """The first ``most`` points of an argument, as exact fractions.
+
+    Error messages call the argument ``name``, and one of its points ``item_name``.
+    """
     if not holds_points(points):
         raise TypeError(f"{name} must be a sequence of pairs (x, y), not {points!r}")
     exact = []
@@ -79,7 +82,7 @@ class FloatOutline:
         self.points = [z / self._extent for z in moved]
 
     def place(self, point: ExactPoint) -> complex:
-        """Any other point, moved and scaled in the same way."""
+        """Move and scale any point just as the outline was."""
         return self._moved(point) / self._extent
 
     def _moved(self, point: ExactPoint) -> complex:

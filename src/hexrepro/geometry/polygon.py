@@ -152,6 +152,7 @@ class Polygon:
         sides: tuple[Fraction, ...] = (),
         angles: tuple[Fraction, ...] = (),
     ) -> None:
+        """Fill in a new polygon from points and marks that have been checked already."""
         y_unit = math.sqrt(3) if sides else 1
         vars(self).update(  # the class is frozen, so plain assignment is refused
             vertices=tuple((float(x), float(y) * y_unit) for x, y in points),

@@ -73,6 +73,7 @@ class ProgressLine:
         threading.Thread(target=self._keep_showing, daemon=True).start()
 
     def _keep_showing(self) -> None:
+        """Redraw the line each second on a terminal. In a log, print it less and less often."""
         wait = 1.0 if self._terminal else 15.0
         while not self._stopped.wait(wait):
             with self.out_of_the_way():

@@ -51,6 +51,7 @@ def parse_vertices(text: str) -> Vertices:
 
 
 def _read_text(text: str) -> Reading:
+    """Try the formats that have a grammar of their own first, and last a table."""
     reading = formats.read_json(text)
     if reading:
         return reading

@@ -63,6 +63,7 @@ def in_words(event: Event, sides: int = 3, letters: int = 80) -> str:
 
 
 def _crossing_in_words(event: Crossing, sides: int) -> str:
+    """What an event of four or six marks means. ``sides`` counts the lettered sides."""
     if event == Crossing.ISOLATED:
         return "no two sides are joined" if sides == 3 else "A and B are not joined"
     if event == Crossing.ABC:
@@ -77,6 +78,7 @@ def _crossing_in_words(event: Crossing, sides: int) -> str:
 
 
 def _wiring_in_words(event: Wiring) -> str:
+    """What an event of eight marks means."""
     groups = [group for group in event.split("/") if len(group) > 1]
     if not groups:
         return "no two sides are joined"

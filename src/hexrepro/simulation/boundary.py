@@ -60,10 +60,12 @@ def ring_byte(x: Lanes, y: Lanes, chart: Chart) -> Lanes:
 
 @inlined
 def _has(cell: Lanes, bit: int) -> Mask:
+    """Whether a cell's byte has this bit set. The product moves that bit to the sign's place."""
     return cell * (2**31 // bit) < 0
 
 
 def _front_in_chart(x: Lanes, y: Lanes, last_contact: Lanes, chart: Chart) -> Front:
+    """Look up which part of the ring, if any, the cell at (x, y) belongs to."""
     place = _place(x, y, chart)
     cell, contact = gather_bytes(chart.cells, place), place & (2**CONTACT_BITS - 1)
     # A ring cell that can touch two clusters says nothing. The walk then goes on until it meets A.

@@ -31,7 +31,11 @@ conclude = _either(lambda flags, boundary: walks.conclude(flags), wired_walks.co
 def step_carefully(
     parity: int, walker: Walker, hashed: Lanes, boundary: Boundary, coins: Coins | None
 ) -> Walker:
-    """Take one step that heeds the ring. The top bit of ``hashed`` is an inside cell's colour."""
+    """Move each lane's walker one step along its hull, watching for the ring.
+
+    The top bit of ``hashed`` colours the cell in front, unless that is in the ring. ``parity`` says
+    whether this is an even step or an odd one. ``coins`` is None on the paper's lattice at p = 1/2.
+    """
     word, x, y, flags = walker
     flags, hashed, ended = heed_ring(x, y, flags, hashed, boundary)
     return walks.advance(parity, (word, x, y, flags), hashed, ended, coins)

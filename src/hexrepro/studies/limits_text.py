@@ -120,7 +120,7 @@ def _limits(series: Sequence[FittedLadder]) -> Table:
 
 
 def _limits_in_halves(series: Sequence[FittedLadder]) -> Table:
-    """The same for 14 events, which are too many for a line: each row has two of them."""
+    """The table of limits for 14 events, which are too many for a line: a row has two of them."""
     rows: list[list[Cell] | Heading] = []
     for one in series:
         cells: list[list[Cell]] = [

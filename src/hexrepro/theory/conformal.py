@@ -44,7 +44,7 @@ class ConformalMap(NamedTuple):
 
     @property
     def prevertices(self) -> Prevertices:
-        """The same gaps, as numbers of any precision."""
+        """The prevertices that ``gaps`` stand for, as numbers of any precision."""
         with working_digits(_STORED_DIGITS):
             return Prevertices(tuple(arb(gap).mid() for gap in self.gaps))
 

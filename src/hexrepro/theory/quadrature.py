@@ -50,7 +50,7 @@ def rule(digits: int, left: float = math.inf, right: float = math.inf) -> tuple[
 
 
 def float_rule(digits: int, left: float, right: float) -> tuple[Array, Array, Array]:
-    """The same rule as three arrays: x, 1 − x and the weights."""
+    """The nodes of `rule` as three arrays of floats: x, 1 − x and the weights."""
     nodes = [[float(value) for value in node] for node in rule(digits, left, right)]
     x, rest, weight = np.array(nodes).T
     return x, rest, weight

@@ -94,7 +94,7 @@ def _from_arb(values: Sequence[arb]) -> Array:
 
 
 def _to_arb(values: Array) -> list[arb]:
-    """Long doubles as `arb` numbers, by the same way."""
+    """Long doubles as python-flint's `arb` numbers: each is a double plus what that misses."""
     leading = values.astype(float)
     rest = (values - leading).astype(float)
     with working_digits(_LONG_DIGITS):

@@ -33,10 +33,11 @@ def too_much_work(significant: int, leading_zeros: int) -> TooManyDigitsError:
 
 @contextmanager
 def explaining_refusals(shape: Shape, *, extra_digits: bool = False) -> Iterator[None]:
-    """Complete the message of an `UnresolvedError`.
+    """Add to the message of an `UnresolvedError` that is raised inside this ``with`` block.
 
-    A hexagon's name goes in front; a polygon's vertices would only hide the cause. Fewer digits
-    are advised if they might help and the caller asked for ``extra_digits``, beyond a float's.
+    A hexagon's name goes in front. A polygon has no short name, so it gets none. ``extra_digits``
+    is True if the caller asked for more digits than a float has; fewer are then advised, if that
+    might help.
     """
     try:
         yield

@@ -9,8 +9,8 @@ from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.hexagon import Hexagon
 from hexrepro.paper import published
 from hexrepro.paper.audit.entry import Entry, Grade
-from hexrepro.paper.audit.table_three import audit_summary
-from hexrepro.paper.audit.table_two import audit_errors
+from hexrepro.paper.audit.table_three import audit_table_three
+from hexrepro.paper.audit.table_two import audit_table_two
 from hexrepro.theory.misprints import as_printed
 from hexrepro.theory.prediction import predict
 
@@ -22,21 +22,22 @@ SUSPECTS: dict[Literal["G", "H_b"], Crossing] = {"G": Crossing.AB, "H_b": Crossi
 def audit(comparison: pd.DataFrame) -> pd.DataFrame:
     """The table ``audit.csv``: an `Entry` for each number that the paper prints.
 
-    Only the check of the paper's measurements depends on our run.
+    The paper's measurements are checked against the counts in ``comparison``. All its other numbers
+    are checked against our theory, so their grades do not depend on what was simulated.
     """
     comparison = comparison[comparison["hexagon"].isin(map(str, published.hexagons()))]
-    predictions = paper_predictions(comparison)
+    predictions = our_predictions(comparison)
     return pd.DataFrame(
         [
-            *audit_summary(predictions, comparison),
-            *audit_errors(predictions),
+            *audit_table_three(predictions, comparison),
+            *audit_table_two(predictions),
             *_audit_formulas(predictions[REGULAR]),
         ]
     )
 
 
-def paper_predictions(comparison: pd.DataFrame) -> dict[Hexagon, dict[Crossing, float]]:
-    """Predictions for the paper's hexagons: the run's own, and fresh ones for any that it lacks."""
+def our_predictions(comparison: pd.DataFrame) -> dict[Hexagon, dict[Crossing, float]]:
+    """Our theory for each of the paper's hexagons, from ``comparison`` if it is there."""
     predictions = {}
     for hexagon in published.hexagons():
         rows = comparison[comparison["hexagon"] == hexagon.name]
@@ -51,4 +52,6 @@ def _audit_formulas(correct: Mapping[Crossing, float]) -> Iterator[Entry]:
         printed, ours = as_printed(REGULAR.ratio, formula)[event], correct[event]
         entry = Entry("formula", REGULAR.name, event, formula, printed, note="evaluated as printed")
         slack = published.ROUNDING
-        yield entry.graded(ours, ours - slack, ours + slack, Grade.EXACT, Grade.WRONG)
+        yield entry.graded(
+            ours, low=ours - slack, high=ours + slack, inside=Grade.EXACT, outside=Grade.WRONG
+        )

@@ -33,7 +33,7 @@ class Entry(NamedTuple):
     note: str = ""
 
     def graded(
-        self, ours: float, low: float, high: float, inside: Grade, outside: Grade
+        self, ours: float, *, low: float, high: float, inside: Grade, outside: Grade
     ) -> "Entry":
         """A copy of this entry with our value and a grade.
 

@@ -18,7 +18,7 @@ LAST_DIGIT = 2e-6
 SIGMAS = 4
 
 
-def audit_summary(
+def audit_table_three(
     predictions: Mapping[Hexagon, Mapping[Crossing, float]], comparison: pd.DataFrame
 ) -> Iterator[Entry]:
     """An entry for each number of Table III. ``predictions`` must cover the paper's hexagons."""
@@ -43,7 +43,9 @@ def audit_summary(
 
 def _within(entry: Entry, ours: float, slack: float) -> Entry:
     """Grade an entry as exact if it is within ``slack`` of our value, and else as wrong."""
-    return entry.graded(ours, ours - slack, ours + slack, Grade.EXACT, Grade.WRONG)
+    return entry.graded(
+        ours, low=ours - slack, high=ours + slack, inside=Grade.EXACT, outside=Grade.WRONG
+    )
 
 
 def _ratio(entry: Entry, ours: float) -> Entry:
@@ -76,4 +78,6 @@ def _measurement(entry: Entry, count: int, samples: int, orientations: int) -> E
     below = math.hypot(ours - our_low, their_high - entry.published) + published.ROUNDING
     above = math.hypot(our_high - ours, entry.published - their_low) + published.ROUNDING
     low, high = max(ours - below, 0), min(ours + above, 1)
-    return entry.graded(ours, low, high, Grade.CONSISTENT, Grade.INCONSISTENT)
+    return entry.graded(
+        ours, low=low, high=high, inside=Grade.CONSISTENT, outside=Grade.INCONSISTENT
+    )

@@ -24,7 +24,7 @@ class Bounded(NamedTuple):
     high: Floats
 
 
-def audit_errors(predictions: Mapping[Hexagon, Mapping[Crossing, float]]) -> Iterator[Entry]:
+def audit_table_two(predictions: Mapping[Hexagon, Mapping[Crossing, float]]) -> Iterator[Entry]:
     """An entry for each number of Table II, with a note if another reading of it would fit."""
     hexagons = published.hexagons()
     for row in published.errors().to_dict("records"):
@@ -49,7 +49,9 @@ def graded(entry: Entry, statistic: Bounded) -> Entry:
     """Grade an entry of Table II, allowing for its own rounding as well."""
     slack = 10.0 ** -DECIMALS[entry.quantity] / 2
     value, low, high = map(float, statistic)
-    return entry.graded(value, low - slack, high + slack, Grade.CONSISTENT, Grade.WRONG)
+    return entry.graded(
+        value, low=low - slack, high=high + slack, inside=Grade.CONSISTENT, outside=Grade.WRONG
+    )
 
 
 def printed_errors(event: Crossing, exact: Floats) -> Bounded:

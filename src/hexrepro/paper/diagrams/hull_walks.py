@@ -83,6 +83,8 @@ def _name_ends(board: Board, second: Walk) -> None:
 
 
 def _site_key() -> dict[str, Artist]:
+    """The legend's symbol for each kind of site, by its label."""
+
     def cell(fill: str, edge: str) -> Line2D:
         return Line2D([], [], ls="", marker="h", ms=8.5, mfc=fill, mec=edge, mew=0.4)
 

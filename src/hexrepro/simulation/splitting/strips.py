@@ -69,4 +69,4 @@ def step_in_strip(
     # A cluster that touches the strip's far flank shuts in all that come after it.
     ended = (ahead < 0) | ((flags & ARMS_MISSING) < 1)
     hashed = where(on_side, BLACK, where(across | (behind < 0), WHITE, hashed))
-    return advance(parity, (word, x, y, flags), hashed, ended, None)
+    return advance(parity, (word, x, y, flags), hashed, ended, coins=None)

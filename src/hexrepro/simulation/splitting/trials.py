@@ -1,7 +1,8 @@
 """Running many trials side by side, with the main kernel's pool of blind and careful strides.
 
 A seam counts against a walker's clearance as the ring does. So a blind stride stays in one band
-and needs one salt, and only careful steps look up the salt of each site.
+and needs one salt, and only careful steps look up the salt of each site. `patchwork` explains bands
+and seams, and docs/glossary.md has the other words.
 """
 
 from typing import NamedTuple
@@ -94,12 +95,17 @@ def _stride_blindly(
 def _step_carefully(
     parity: int, walker: Walker, salts: Int32s, stage: Stage, seams: Seams
 ) -> Walker:
-    """Take one step, with the salt of the band that the front site is in."""
+    """Move each lane's walker one step along its hull, watching for the boundary.
+
+    The site in front gets its colour from a hash, with the salt (a random number) of the band of
+    rows that it lies in. ``parity`` says whether this is an even step or an odd one. A stage either
+    counts the clusters that cross a strip, or walks the whole hexagon as the main kernel does.
+    """
     word, x, y, flags = walker
     hashed = site_hash(word, salt_at(x, y, salts, seams, stage.bounds))
-    if stage.strip.arms:
+    if stage.strip.arms > 0:
         return step_in_strip(parity, word, x, y, flags, hashed, stage.strip, stage.bounds)
-    return rules.step_carefully(parity, walker, hashed, stage.bounds, None)
+    return rules.step_carefully(parity, walker, hashed, stage.bounds, coins=None)
 
 
 @inlined

@@ -86,8 +86,8 @@ def draw() -> Figure:
 def _draw_key(axes: Axes) -> None:
     """Say what each colour means. Kinds of cluster that cannot occur together share one."""
     kinds_by_colour: dict[str, list[str]] = {}
-    for kind, colour in palette(4).items():
-        kinds_by_colour.setdefault(colour, []).append(joining(kind, 4))
+    for kind, colour in palette(sides=4).items():
+        kinds_by_colour.setdefault(colour, []).append(joining(kind, sides=4))
     kinds_by_colour[style.LIGHT_GREY] = ["no two sides"]
     key = [Patch(fc=colour, label=" or ".join(kinds)) for colour, kinds in kinds_by_colour.items()]
     axes.legend(

@@ -38,7 +38,15 @@ def section(table: pd.DataFrame, record: Mapping[str, Any]) -> Section:
     rows = comparable(table)
     if rows.empty:
         text = f"Too few trials: no probability is measured to {ROUGHEST:.0%} or better."
-        return Section("Rare events", QUESTION, text, False, text, TEMPLATE, details)
+        return Section(
+            "Rare events",
+            QUESTION,
+            answer=text,
+            good=False,
+            verdict=text,
+            template=TEMPLATE,
+            details=details,
+        )
     errors = span(*(f"{error:.1%}" for error in rows["relative_error"].agg(["min", "max"])))
     ratios = span(*(numbers.significant(ratio) for ratio in rows["ratio"].agg(["min", "max"])))
     fit = agreement_of(rows, replicas / len(table))
