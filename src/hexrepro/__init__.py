@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from hexrepro.simulation.sampling import simulate
     from hexrepro.theory.prediction import predict
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 __all__ = ["Crossing", "Hexagon", "Polygon", "compare", "draw", "predict", "simulate", "sweep"]
 
 # The module that defines each public function. It is imported on first use, so that a prediction
