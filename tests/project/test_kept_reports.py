@@ -79,6 +79,17 @@ def figures_in(text):
     return re.sub(r"[^\d.()-]", "", re.sub(r"(?<=[\d)])e(?=-?\d)", "×10", text))
 
 
+def text_of_row(cells):
+    """A row's plain cells. Of its formulas, `figures_in` keeps only the brackets of W(AB/CD)."""
+    parts = []
+    for cell in cells:
+        if isinstance(cell, str):
+            parts.append(cell)
+        elif isinstance(cell, Math) and cell.latex.startswith("W("):
+            parts.append(cell.latex)
+    return " ".join(parts)
+
+
 def assert_printed(pdf, *values):
     text = text_of(ROOT / "docs" / pdf)
     # A goodness of fit is drawn at random, and another NumPy may draw differently.
@@ -86,7 +97,7 @@ def assert_printed(pdf, *values):
     phrases = [value for value in values if isinstance(value, str)]
     for table in (value for value in values if isinstance(value, Table)):
         end = None if same_draws or table.header[-1] != Math("p", "p") else -1
-        rows = (" ".join(cell for cell in row[:end] if isinstance(cell, str)) for row in table.rows)
+        rows = (text_of_row(row[:end]) for row in table.rows)
         phrases += [part for row in rows for part in re.split(r"\(\+\S+", row)]  # less intervals
     if not same_draws:
         phrases = [part for phrase in phrases for part in re.split(r"p = [\d.]+", phrase)]

@@ -22,7 +22,7 @@ from hexrepro.outlines.cells import (
 )
 from hexrepro.outlines.columns import coordinate_columns, is_count
 from hexrepro.outlines.reading import Reading, Vertices, is_number, to_number
-from hexrepro.outlines.titles import is_spoilt_row, is_title
+from hexrepro.outlines.titles import is_spoilt_row, is_title, without_years
 
 _MOST_HEADER_LINES = 50  # how far above the table its header is looked for
 _TOTAL = re.compile(r"(grand )?(totals?|sum|mean|average|centroid)\W*", re.IGNORECASE)
@@ -229,10 +229,11 @@ class _Table:
             by_spaces = self.separator == SPACES or (
                 self.separator == "\t" and len(self.pattern) == 2
             )
+            yearless = row_cells(without_years(line.text, numbers), self.separator)
             if (
                 rows[0].number < line.number < rows[-1].number
                 or (under_header and any(is_number(cell) for cell in cells))
-                or (not above_header and is_spoilt_row(cells, columns, self.pattern, by_spaces))
+                or (not above_header and is_spoilt_row(yearless, columns, self.pattern, by_spaces))
                 or not is_title(line.text, numbers, above_header)
             ):
                 raise _not_a_vertex(line)

@@ -37,13 +37,19 @@ def is_title(text: str, coordinates: Sequence[str], above_header: bool) -> bool:
         return bool(words) or not _LONE_NUMBER.search(text)
 
     rest = _NUMBER_OF_POINTS.sub("some", _DATE_OR_TIME.sub("date", text))
-    if all(abs(float(to_number(value))) < _FAR_BELOW_A_YEAR for value in coordinates):
-        rest = _YEAR.sub("year", rest)
+    rest = without_years(rest, coordinates)
     if any("," in value for value in coordinates):  # so 1,5 is one number
         rest = re.sub(r"(?<=\d),(?=\d)", ".", rest)
     if _PAIR.search(rest):
         return above_header and len(words) > 1
     return bool(words)
+
+
+def without_years(text: str, coordinates: Sequence[str]) -> str:
+    """The text with a word in place of each year, unless the coordinates are about as large."""
+    if all(abs(float(to_number(value))) < _FAR_BELOW_A_YEAR for value in coordinates):
+        return _YEAR.sub("year", text)
+    return text
 
 
 def is_spoilt_row(
