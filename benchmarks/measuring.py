@@ -6,7 +6,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Self
 
@@ -16,10 +16,11 @@ from hexrepro.geometry.domain import Domain
 _SHARD_SCRIPT = Path(__file__).parents[1] / "workflow/scripts/simulate_shard.py"
 
 # A process inherits its parent's peak memory, so the job needs a small parent.
-_PEAK_MEMORY = """
+_USAGE = """
 import resource, subprocess, sys
 subprocess.run(sys.argv[1:], check=True)
-print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(usage.ru_utime + usage.ru_stime, usage.ru_maxrss)
 """
 
 
@@ -30,6 +31,13 @@ def seconds(work: Callable[..., object], *arguments: object, **options: object) 
     return time.process_time() - start
 
 
+def command_cost(command: Sequence[str | Path]) -> tuple[float, float]:
+    """The CPU seconds and the peak megabytes of a command."""
+    output = subprocess.check_output([sys.executable, "-c", _USAGE, *command], text=True)
+    took, peak = map(float, output.split()[-2:])
+    return took, peak * (1 if sys.platform == "darwin" else 1024) / 1e6
+
+
 def shard_megabytes(domain_text: str, samples: int) -> float:
     """Peak memory of the workflow's own shard job, once the kernel has been compiled."""
     with tempfile.TemporaryDirectory() as folder:
@@ -37,9 +45,8 @@ def shard_megabytes(domain_text: str, samples: int) -> float:
         run.write_text(json.dumps(domain_text))
         job = [sys.executable, _SHARD_SCRIPT, "--run", run, "--seed", "1"]
         job += ["--start", "0", "--stop", str(samples), "--output", f"{folder}/shard.csv"]
-        command = [sys.executable, "-c", _PEAK_MEMORY, *job]
-        peak = int(subprocess.check_output(command).split()[-1])
-    return peak * (1 if sys.platform == "darwin" else 1024) / 1e6
+        _, megabytes = command_cost(job)
+    return megabytes
 
 
 # It times each line of its input, with only those names that every release has.
