@@ -12,7 +12,6 @@ import sys
 import time
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
-from itertools import product
 
 import numpy as np
 from measuring import Timer, seconds, shard_megabytes
@@ -66,32 +65,44 @@ def octagons(rounds: int, sites: int = 800_000) -> None:
         print(f"{lattice!s:<20}{six:>10.1f}{eight:>10.1f}{eight / six:>8.2f}")
 
 
-def beside_release(python: str, rounds: int) -> None:
-    """Time this checkout and a release by turns, and check that their counts are the same."""
-    with Timer(python) as release, Timer(sys.executable) as ours:
-        print(f"{INSTRUCTION_SET:<40}{'release':>10}{'ours':>10}{'gain':>8}{'/ Hexagon':>11}")
-        for domain in Domain(Hexagon(4, 4)), regular(LATTICES[0], 50):
-            old, new = (timer.run(domain, 1)[0] for timer in (release, ours))
-            label = f"compiling for a {type(domain.shape).__name__}, s"
-            print(f"{label:<40}{old:>10.2f}{new:>10.2f}{old / new:>8.2f}")
+def by_turns(release: Timer, ours: Timer, domain: Domain, samples: int, turns: int) -> np.ndarray:
+    """The two times, in µs a sample, for each turn. The counts must be the same."""
+    times = []
+    for _ in range(turns):
+        (old, old_counts), (new, counts) = release.run(domain, samples), ours.run(domain, samples)
+        if counts != old_counts:
+            raise SystemExit(f"the counts differ on {domain.text}: {old_counts} and {counts}")
+        times.append((old, new))
+    return np.array(times) / samples * 1e6
 
-        for sites, samples in (200, 200_000), (10_000, 40_000), (800_000, 8192):
+
+def print_gain(label: str, times: np.ndarray) -> None:
+    """A shared machine's speed drifts by more than 10%, so the gain is the median over turns."""
+    old, new = times.min(axis=0)
+    gain = np.median(times[:, 0] / times[:, 1])
+    print(f"{label:<40}{old:>10.2f}{new:>10.2f}{gain:>8.2f}", flush=True)
+
+
+def beside_release(python: str, rounds: int) -> None:
+    """Time this checkout and a release by turns."""
+    print(f"{INSTRUCTION_SET:<40}{'release':>10}{'ours':>10}{'gain':>8}")
+    kinds = {"Hexagon": Domain(Hexagon(4, 4)), "Polygon": regular(LATTICES[0], 50)}
+    compiling = {kind: [] for kind in kinds}
+    for _ in range(rounds):
+        with Timer(python) as release, Timer(sys.executable) as ours:
+            for kind, domain in kinds.items():
+                compiling[kind].append(by_turns(release, ours, domain, 1, turns=1)[0] / 1e6)
+    for kind, times in compiling.items():
+        print_gain(f"compiling for a {kind}, s", np.array(times))
+
+    with Timer(python) as release, Timer(sys.executable) as ours:
+        for sites, samples in (200, 100_000), (2000, 30_000), (10_000, 16_384), (800_000, 8192):
             side = round(regular(LATTICES[0], sites).shape.scale)
-            domains = [Domain(Hexagon(side, side))]
-            domains += [regular(lattice, sites) for lattice in LATTICES]
-            best = np.full((len(domains), 2), np.inf)
-            for _, (k, domain) in product(range(rounds), enumerate(domains)):
-                times, counts = zip(
-                    release.run(domain, samples), ours.run(domain, samples), strict=True
-                )
-                if counts[0] != counts[1]:
-                    raise SystemExit(f"the counts differ on {domain.text}: {counts}")
-                best[k] = np.minimum(best[k], np.array(times) / samples * 1e6)
-            for domain, (old, new) in zip(domains, best, strict=True):
-                kind = "Hexagon" if domain.is_site_hexagon else domain.lattice
-                label = f"{sites:,} sites, {kind}, µs"
-                ratios = f"{old / new:>8.2f}{new / best[0, 1]:>11.2f}"
-                print(f"{label:<40}{old:>10.2f}{new:>10.2f}{ratios}", flush=True)
+            domains = {"Hexagon": Domain(Hexagon(side, side))}
+            domains |= {lattice.name: regular(lattice, sites) for lattice in LATTICES}
+            for kind, domain in domains.items():
+                times = by_turns(release, ours, domain, samples, turns=3 * rounds)
+                print_gain(f"{sites:,} sites, {kind}, µs", times)
 
 
 def label_with_scipy(side: int, p: float, samples: int) -> int:

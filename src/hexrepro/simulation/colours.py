@@ -37,14 +37,16 @@ Y_STRIDE = X_STRIDE * ROW_LENGTH % 2**32
 # the parity of x. The next is the parity of x + y, as long as the origin leaves it clear.
 ODD_X, ODD_SUM = 4, 8
 PLACES = ((0, 0), (1, 1), (0, 1), (1, 0))  # (x, y) for each value of the two bits
-_ALWAYS = 2**31  # the chance that stands for p = 1
+ALWAYS = 2**31  # the chance that stands for p = 1
+ALWAYS_BLACK, ALWAYS_WHITE = ALWAYS + 1, 1  # the chance of such a cell, plus one to make it odd
 
 
 class Coins(NamedTuple):
     """How a lattice colours each place of its pattern. `shortcuts.coins_of` makes them."""
 
-    fixed: tuple[int, ...]  # for each place: −1 if it is always black, 1 if white, 0 for a coin
-    shifts: tuple[int, ...]  # from the code whose coin a cell shares to its own
+    # For each place: ALWAYS_BLACK, ALWAYS_WHITE, or else the shift to a cell's code from that of
+    # the cell whose coin it shares. Shifts are even.
+    places: tuple[int, ...]
     origin_bits: int
     fair: bool  # every cell has a fair coin of its own
     shortcuts: NDArray[np.int32]
@@ -52,7 +54,7 @@ class Coins(NamedTuple):
 
 def chance_of(p: ArrayLike) -> NDArray[np.uint32]:
     """A probability as a whole number out of 2³¹."""
-    return np.asarray(np.rint(np.multiply(p, _ALWAYS, dtype=np.float64))).astype(np.uint32)
+    return np.asarray(np.rint(np.multiply(p, ALWAYS, dtype=np.float64))).astype(np.uint32)
 
 
 def is_uniform(lattice: Lattice) -> bool:
@@ -106,10 +108,9 @@ def colour(word: Lanes, salt: Lanes, chance: Lanes, coins: Coins | None) -> Lane
     """The top bit is the colour of a word's cell. No coins means a fair one for each cell."""
     if coins is None:
         return site_hash(word, salt)
-    place = word >> 2
-    hashed = site_hash(word - pick(coins.shifts, place), salt)
-    fixed = pick(coins.fixed, place)
-    return where(fixed == 0, (hashed >> 1) + chance, fixed)
+    entry = pick(coins.places, word >> 2)
+    has_coin = (entry & 1) == 0
+    return (site_hash(word - entry, salt) >> 1) + where(has_coin, chance, entry - 1)
 
 
 def is_black(
@@ -127,4 +128,4 @@ def is_black(
     origin, salt = unwrap(sample_key)(key, np.atleast_1d(np.asarray(sample, np.uint64)))
     x, y = (np.atleast_1d(values).astype(np.uint32) for values in (x, y))
     code = unwrap(site_code)(origin & origin_bits(lattice), x, y)
-    return np.asarray(unwrap(site_hash)(code, salt) >> 1 >= _ALWAYS - int(chance_of(p)))
+    return np.asarray(unwrap(site_hash)(code, salt) >> 1 >= ALWAYS - int(chance_of(p)))

@@ -40,7 +40,7 @@ from hexrepro.simulation.pool import (
 )
 from hexrepro.simulation.rules import conclude, first_walk, next_walk, note_end, step_carefully
 from hexrepro.simulation.step import EVEN, ODD, front_site
-from hexrepro.simulation.tabulated import walk_by_shortcuts
+from hexrepro.simulation.tabulated import walk_by_shortcuts, walk_cell_by_cell
 from hexrepro.simulation.threads import Halt
 from hexrepro.simulation.vector.compilation import compiled, inlined, subroutine
 from hexrepro.simulation.vector.lanes import load, read_shared, store
@@ -62,6 +62,7 @@ class Stride(NamedTuple):
 
     steps: int
     reach: int  # see `pool.mark_stuck`
+    by_shortcuts: bool  # whether a step goes to the next coin, or only to the next cell
 
 
 class Strides(NamedTuple):
@@ -95,8 +96,10 @@ def _stride_blindly(
     """Move the walkers that stay clear of the ring. List the others, and return their number."""
     if coins is None or coins.fair:
         walk_blind(pool, live, stride.steps)
-    else:
+    elif stride.by_shortcuts:
         walk_by_shortcuts(pool, live, stride.steps, coins)
+    else:
+        walk_cell_by_cell(pool, live, stride.steps, coins)
     for first in range(0, live, CHECKED_LANES):
         word = load(pool, WORD + first, CHECKED_LANES)
         x, y = front_site(word, load(pool, ORIGIN + first, CHECKED_LANES), boundary)
@@ -126,6 +129,17 @@ def _stride_carefully(
         store(pool, CLEARANCE + first, clearance_at(x, y, boundary))
 
 
+@inlined
+def _list_ended(pool: Int32s, slots: Int32s, count: int, ended: Int32s) -> int:
+    """List those of the first ``count`` slots whose walks have ended, and return their number."""
+    found = 0
+    for place in range(count):  # it has no `if`, whose outcome the processor could not foresee
+        slot = slots[np.uintp(place)]
+        ended[np.uintp(found)] = slot
+        found += (pool[np.uintp(FLAGS + slot)] & ENDED) != 0
+    return found
+
+
 @compiled
 def classify(
     boundary: Boundary, coins: Coins | None, batch: Batch, strides: Strides, halt: Halt
@@ -134,6 +148,7 @@ def classify(
     outcomes = np.zeros(batch.size, np.uint8)
     pool, near, nearest = new_pool(), new_pool(), new_pool()
     stuck, stuck_again = np.zeros(ROW, np.int32), np.zeros(ROW, np.int32)
+    ended = np.zeros(ROW, np.int32)
     live = begun = min(batch.size, SLOTS)
     for slot in range(live):
         _begin(pool, slot, batch, slot, boundary, coins)
@@ -156,11 +171,9 @@ def classify(
             _stride_carefully(pool, live, strides.careful, boundary, coins)
 
         # Only a stuck walker can have ended. Go downwards, as the last slot may fill a gap.
-        for place in range(count - 1, -1, -1):
-            slot = stuck[place]
-            flags = pool[FLAGS + slot]
-            if not flags & ENDED:
-                continue
+        for place in range(_list_ended(pool, stuck, count, ended) - 1, -1, -1):
+            slot = ended[np.uintp(place)]
+            flags = pool[np.uintp(FLAGS + slot)]
             outcome = conclude(flags, boundary)
             if outcome == UNDECIDED:
                 word, flags = next_walk(pool[ORIGIN + slot], flags, boundary)

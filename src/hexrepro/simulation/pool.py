@@ -31,13 +31,16 @@ ROW = SLOTS + 16  # rows a power of two apart would fight over the same cache li
 WORD, ORIGIN, SALT, CHANCE, FLAGS, CLEARANCE, SAMPLE = range(0, 7 * ROW, ROW)
 WORD_BEFORE, SIGNED_SALT, BAR, STUCK, POOL_SIZE = range(7 * ROW, 12 * ROW, ROW)
 
+_LINE = 16  # entries in a cache line
 BLOCK = 256  # walkers that stay in the cache together
 
 
 @inlined
 def new_pool() -> Int32s:
-    """An empty pool."""
-    return np.zeros(POOL_SIZE, np.int32)
+    """An empty pool. It starts on a cache line, so that no register's worth lies across two."""
+    memory = np.zeros(POOL_SIZE + _LINE, np.int32)
+    past_line = np.intp(memory.ctypes.data) // memory.itemsize % _LINE
+    return memory[_LINE - past_line :]
 
 
 @inlined
@@ -84,9 +87,11 @@ def mark_stuck(pool: Int32s, first: int, after: Lanes, reach: int) -> None:
     before = load(pool, CLEARANCE + first, CHECKED_LANES)
     stuck = before + after <= reach
     word = load(pool, WORD + first, CHECKED_LANES)
+    # This must lie between the loads and the stores. LLVM otherwise makes masked stores of them,
+    # which with AVX2 are very slow on AMD's processors.
+    pool[np.uintp(STUCK + first // CHECKED_LANES)] = mask_bits(stuck, 0)
     store(pool, WORD + first, where(stuck, load(pool, WORD_BEFORE + first, CHECKED_LANES), word))
     store(pool, CLEARANCE + first, where(stuck, before, after))
-    pool[np.uintp(STUCK + first // CHECKED_LANES)] = mask_bits(stuck, 0)
 
 
 @inlined

@@ -13,7 +13,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hexrepro.geometry.lattice import Cell, Lattice
-from hexrepro.simulation.colours import PLACES, X_STRIDE, Y_STRIDE, Coins, is_uniform, origin_bits
+from hexrepro.simulation.colours import (
+    ALWAYS_BLACK,
+    ALWAYS_WHITE,
+    PLACES,
+    X_STRIDE,
+    Y_STRIDE,
+    Coins,
+    is_uniform,
+    origin_bits,
+)
 from hexrepro.simulation.geometry import NEIGHBOURS
 from hexrepro.simulation.step import word_at
 
@@ -185,13 +194,11 @@ def stride_reach(lattice: Lattice, steps: int) -> int:
 
 def coins_of(lattice: Lattice, fair: bool) -> Coins:
     """What the kernel needs to know of a lattice. ``fair`` is for triangular-site at p = 1/2."""
-    fixed, shifts = [], []
+    places = []
     for x, y in PLACES:
         decider = _decided_by(lattice, x, y)
         if isinstance(decider, bool):
-            fixed.append(-1 if decider else 1)
-            shifts.append(0)
+            places.append(ALWAYS_BLACK if decider else ALWAYS_WHITE)
         else:
-            fixed.append(0)
-            shifts.append((x - decider[0]) * X_STRIDE + (y - decider[1]) * Y_STRIDE)
-    return Coins(tuple(fixed), tuple(shifts), origin_bits(lattice), fair, shortcut_tables(lattice))
+            places.append((x - decider[0]) * X_STRIDE + (y - decider[1]) * Y_STRIDE)
+    return Coins(tuple(places), origin_bits(lattice), fair, shortcut_tables(lattice))

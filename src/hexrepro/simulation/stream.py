@@ -10,12 +10,12 @@ from hexrepro.geometry.crossing import Crossing
 from hexrepro.geometry.domain import Domain
 from hexrepro.geometry.events import EIGHT_MARKS, Event
 from hexrepro.geometry.hexagon import Hexagon
-from hexrepro.geometry.lattice import TRIANGULAR_SITE
-from hexrepro.simulation.colours import chance_of, stream_key
+from hexrepro.geometry.lattice import TRIANGULAR_SITE, Lattice
+from hexrepro.simulation.colours import ALWAYS, chance_of, stream_key
 from hexrepro.simulation.geometry import Boundary, bounds_of
 from hexrepro.simulation.kernel import Batch, Stride, Strides, classify
 from hexrepro.simulation.shortcuts import coins_of, stride_reach
-from hexrepro.simulation.strides import StrideLengths, stride_lengths
+from hexrepro.simulation.strides import StrideLengths, stride_lengths, takes_shortcuts
 from hexrepro.simulation.threads import Halt, in_threads, new_halt
 from hexrepro.simulation.walks import EVENTS
 from hexrepro.simulation.wired_walks import WIRINGS
@@ -32,11 +32,11 @@ def event_order(domain: Domain) -> tuple[Event, ...]:
     return WIRINGS if domain.events == EIGHT_MARKS else EVENTS
 
 
-def _with_reach(domain: Domain, lengths: StrideLengths) -> Strides:
-    """The strides as the kernel takes them."""
-    long = Stride(lengths.blind, stride_reach(domain.lattice, lengths.blind))
-    short = Stride(lengths.short, stride_reach(domain.lattice, lengths.short))
-    return Strides(long, short, lengths.repeats, lengths.careful)
+def _blind_stride(lattice: Lattice, steps: int) -> Stride:
+    """A blind stride of so many steps, as the kernel takes it."""
+    if takes_shortcuts(lattice, steps):
+        return Stride(steps, stride_reach(lattice, steps), by_shortcuts=True)
+    return Stride(steps, reach=steps // 2, by_shortcuts=False)  # crossing a row takes two steps
 
 
 @lru_cache(maxsize=1)  # a sweep over p, or a search for an event, sets up once
@@ -67,8 +67,10 @@ class _Walks:
         self, domain: Domain, seed: int, fair: bool, steps: tuple[int, ...] | None = None
     ) -> None:
         lengths = StrideLengths(*steps) if steps else stride_lengths(domain)
-        self._strides = _with_reach(domain, lengths)
-        self._boundary, mirrored = boundary_of(domain, self._strides.long.reach)
+        long = _blind_stride(domain.lattice, lengths.blind)
+        short = _blind_stride(domain.lattice, lengths.short)
+        self._strides = Strides(long, short, lengths.repeats, lengths.careful)
+        self._boundary, mirrored = boundary_of(domain, long.reach)
         self._coins = None if domain.is_site_hexagon and fair else coins_of(domain.lattice, fair)
         self._key = stream_key(domain, seed)
 
@@ -87,7 +89,10 @@ class _Walks:
             batch = Batch(self._key, len(numbers), 0, numbers, chances)
         if len(chances) not in (1, batch.size):
             raise ValueError(f"there are {len(chances)} values of p for {batch.size} samples")
-        return classify(self._boundary, self._coins, batch, self._strides, halt)
+        strides = self._strides
+        if ALWAYS in chances:  # a blind stride cannot take p = 1, where hulls hug the ring anyway
+            strides = strides._replace(long=strides.long._replace(steps=0))
+        return classify(self._boundary, self._coins, batch, strides, halt)
 
 
 class Stream(_Walks):

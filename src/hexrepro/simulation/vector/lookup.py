@@ -44,6 +44,10 @@ def _permute_avx512(builder: Any, table: Any, index: Any) -> Any:
 
 
 def _permute_avx2(builder: Any, table: Any, index: Any) -> Any:
+    if table.type.count == 16:  # it takes two registers, and the fourth bit chooses one
+        halves = (shuffle(builder, table, table, range(first, first + 8)) for first in (0, 8))
+        found = (_permute_avx2(builder, half, index) for half in halves)
+        return _by_top_bit(builder, builder.shl(index, index.type(28)), *found)
     if table.type.count == 8:
         return _permute(builder, "llvm.x86.avx2.permd", table, index)
     # Four entries fit in each half of a register. Permuting across the halves is slower on AMD.
@@ -158,7 +162,7 @@ def pick(typing: Any, entries: Any, row: VectorType) -> Lowering:
 
 @primitive
 def permute(typing: Any, entries: VectorType, row: VectorType) -> Lowering:
-    """``entries[row & 7]`` in each lane, for eight lanes of entries."""
+    """``entries[row % n]`` in each lane, for n = 8 or 16 lanes of entries."""
     return row(entries, row), lambda context, builder, _, values: _pick(builder, *values)
 
 
