@@ -74,6 +74,14 @@ class Strides(NamedTuple):
     careful: int
 
 
+class _Memory(NamedTuple):
+    """The arrays that the kernel works in."""
+
+    outcomes: NDArray[np.uint8]
+    pools: tuple[Int32s, Int32s, Int32s]
+    slot_lists: tuple[Int32s, Int32s, Int32s]
+
+
 @inlined
 def _begin(
     pool: Int32s, slot: int, batch: Batch, index: int, boundary: Boundary, coins: Coins | None
@@ -141,14 +149,18 @@ def _list_ended(pool: Int32s, slots: Int32s, count: int, ended: Int32s) -> int:
 
 
 @compiled
-def classify(
-    boundary: Boundary, coins: Coins | None, batch: Batch, strides: Strides, halt: Halt
-) -> NDArray[np.uint8]:
-    """The outcome of each of a batch's samples, as an index in EVENTS or in WIRINGS."""
-    outcomes = np.zeros(batch.size, np.uint8)
-    pool, near, nearest = new_pool(), new_pool(), new_pool()
-    stuck, stuck_again = np.zeros(ROW, np.int32), np.zeros(ROW, np.int32)
-    ended = np.zeros(ROW, np.int32)
+def _decide_all(
+    boundary: Boundary,
+    coins: Coins | None,
+    batch: Batch,
+    strides: Strides,
+    halt: Halt,
+    memory: _Memory,
+) -> None:
+    """Walk all of a batch's samples, and write their outcomes into the memory."""
+    outcomes = memory.outcomes
+    pool, near, nearest = memory.pools
+    stuck, stuck_again, ended = memory.slot_lists
     live = begun = min(batch.size, SLOTS)
     for slot in range(live):
         _begin(pool, slot, batch, slot, boundary, coins)
@@ -187,4 +199,17 @@ def classify(
                 live -= 1
                 for field in range(WORD, WORD_BEFORE, ROW):
                     pool[field + slot] = pool[field + live]
-    return outcomes
+
+
+def classify(
+    boundary: Boundary, coins: Coins | None, batch: Batch, strides: Strides, halt: Halt
+) -> NDArray[np.uint8]:
+    """The outcome of each of a batch's samples, as an index in EVENTS or in WIRINGS."""
+    # The arrays are made here, as numba would take half a second to compile their making.
+    memory = _Memory(
+        outcomes=np.zeros(batch.size, np.uint8),
+        pools=(new_pool(), new_pool(), new_pool()),
+        slot_lists=(np.zeros(ROW, np.int32), np.zeros(ROW, np.int32), np.zeros(ROW, np.int32)),
+    )
+    _decide_all(boundary, coins, batch, strides, halt, memory)
+    return memory.outcomes

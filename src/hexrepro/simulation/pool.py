@@ -35,11 +35,10 @@ _LINE = 16  # entries in a cache line
 BLOCK = 256  # walkers that stay in the cache together
 
 
-@inlined
 def new_pool() -> Int32s:
     """An empty pool. It starts on a cache line, so that no register's worth lies across two."""
     memory = np.zeros(POOL_SIZE + _LINE, np.int32)
-    past_line = np.intp(memory.ctypes.data) // memory.itemsize % _LINE
+    past_line = memory.ctypes.data // memory.itemsize % _LINE
     return memory[_LINE - past_line :]
 
 

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from hexrepro.geometry.domain import Domain
 from hexrepro.geometry.lattice import Lattice
+from hexrepro.simulation.vector.lookup import INSTRUCTION_SET
 
 
 class StrideLengths(NamedTuple):
@@ -29,7 +30,7 @@ _FOR_CHARTS = (
     (2_000_000, StrideLengths(96, 24, short=16, repeats=4)),
     (300_000, StrideLengths(64, 24, short=12, repeats=4)),
     (80_000, StrideLengths(32, 24, short=12, repeats=3)),
-    (14_000, StrideLengths(24, 16, short=8, repeats=3)),
+    (14_000 if INSTRUCTION_SET == "AVX-512" else 5_000, StrideLengths(24, 16, short=8, repeats=3)),
     (4_000, StrideLengths(12, 20)),
     (1_500, StrideLengths(8, 16)),
     (400, StrideLengths(6, 16)),
