@@ -4,7 +4,6 @@ import json
 import math
 from collections import Counter
 from collections.abc import Callable, Iterator
-from inspect import unwrap
 from pathlib import Path
 
 import numpy as np
@@ -113,11 +112,11 @@ def simulate_weakly(
     """Counts on coins from a weakened hash."""
     graph, key = graph_of(domain), stream_key(domain, seed)
     chance = int(chance_of(domain.lattice.threshold if p is None else p))
-    offsets = unwrap(site_code)(0, *graph.cells.astype(np.uint32).T)[:, None]
+    offsets = site_code(0, *graph.cells.astype(np.uint32).T)[:, None]
 
     def choose(first: int) -> NDArray[np.bool_]:
-        origin, salt = unwrap(sample_key)(key, np.arange(first, first + _BATCH, dtype=np.uint64))
-        hashed = unwrap(weak_hash)((origin & origin_bits(domain.lattice)) + offsets, salt, flaw)
+        origin, salt = sample_key(key, np.arange(first, first + _BATCH, dtype=np.uint64))
+        hashed = weak_hash((origin & origin_bits(domain.lattice)) + offsets, salt, flaw)
         return np.asarray(hashed >= 2**32 - 2 * chance)
 
     return _count(graph, samples, choose)

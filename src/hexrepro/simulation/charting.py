@@ -1,7 +1,6 @@
 """Turning a domain's ring into the map that the walk reads."""
 
 import math
-from inspect import unwrap
 from itertools import groupby
 
 import numpy as np
@@ -63,7 +62,7 @@ def chart_of(lattice: Lattice, layout: Layout, reach: int) -> Chart:
 
 def _places(cells: Ints, width: int) -> Ints:
     """Where the chart keeps these cells of the flat grid."""
-    return np.asarray(unwrap(woven)(cells % width, cells // width, width))
+    return np.asarray(woven(cells % width, cells // width, width))
 
 
 def _by_one_cluster(lattice: Lattice, ring: Ring, run: Ints, width: int) -> Ints:

@@ -12,8 +12,7 @@ Any change to the colours needs a new STREAM_VERSION, and the evidence in docs/r
 """
 
 import hashlib
-from inspect import unwrap
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -74,9 +73,10 @@ def stream_key(domain: Domain | Hexagon, seed: int) -> np.uint64:
 
 
 @inlined
-def sample_key(key: np.uint64, sample: np.uint64) -> tuple[np.uint32, np.uint32]:
+def sample_key(key: np.uint64, sample: np.uint64 | NDArray[np.uint64]) -> tuple[Any, Any]:
     """The two random numbers that fix a sample: the code of the site (0, 0), and the hash's salt.
 
+    Each has 32 bits, and is an array if ``sample`` is.
     SplitMix64: Steele, Lea and Flood, OOPSLA 2014, with Stafford's "Mix13" constants.
     """
     z = key + sample * np.uint64(0x9E3779B97F4A7C15)
@@ -125,7 +125,7 @@ def is_black(
 
     It runs the kernel's own hash, but with NumPy.
     """
-    origin, salt = unwrap(sample_key)(key, np.atleast_1d(np.asarray(sample, np.uint64)))
+    origin, salt = sample_key(key, np.atleast_1d(np.asarray(sample, np.uint64)))
     x, y = (np.atleast_1d(values).astype(np.uint32) for values in (x, y))
-    code = unwrap(site_code)(origin & origin_bits(lattice), x, y)
-    return np.asarray(unwrap(site_hash)(code, salt) >> 1 >= ALWAYS - int(chance_of(p)))
+    code = site_code(origin & origin_bits(lattice), x, y)
+    return np.asarray(site_hash(code, salt) >> 1 >= ALWAYS - int(chance_of(p)))

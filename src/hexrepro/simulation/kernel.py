@@ -184,7 +184,7 @@ def _decide_all(
 
         # Only a stuck walker can have ended. Go downwards, as the last slot may fill a gap.
         for place in range(_list_ended(pool, stuck, count, ended) - 1, -1, -1):
-            slot = ended[np.uintp(place)]
+            slot = int(np.intp(ended[np.uintp(place)]))  # `_begin` then compiles for one type
             flags = pool[np.uintp(FLAGS + slot)]
             outcome = conclude(flags, boundary)
             if outcome == UNDECIDED:

@@ -1,7 +1,5 @@
 """The trials' walks against cluster labelling, trial by trial."""
 
-from inspect import unwrap
-
 import numpy as np
 import pytest
 
@@ -39,10 +37,8 @@ def patchworks(hexagon, seams, salts):
         for depth in sorted(depths, reverse=True):
             number += 1
             band[rows < depth] = number
-    codes = unwrap(site_code)(np.uint32(ORIGIN), x.astype(np.uint32), y.astype(np.uint32))
-    return (
-        (unwrap(site_hash)(codes, row[band]) >= 2**31) & inside for row in salts.view(np.uint32)
-    )
+    codes = site_code(np.uint32(ORIGIN), x.astype(np.uint32), y.astype(np.uint32))
+    return ((site_hash(codes, row[band]) >= 2**31) & inside for row in salts.view(np.uint32))
 
 
 def crossing_clusters(black, rows, depth):

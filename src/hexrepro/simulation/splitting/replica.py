@@ -5,7 +5,6 @@ The product of the stages' success rates is an unbiased estimate of the event's 
 
 import hashlib
 from collections.abc import Iterator
-from inspect import unwrap
 
 import numpy as np
 from numpy.typing import NDArray
@@ -34,7 +33,7 @@ def _random_number(label: str) -> int:
 def fresh_salts(label: str, trials: int) -> Int32s:
     """A new random salt for each trial, as an array of one column."""
     key = np.uint64(_random_number(f"{label} salts") % 2**64)
-    _, salts = unwrap(sample_key)(key, np.arange(trials, dtype=np.uint64))
+    _, salts = sample_key(key, np.arange(trials, dtype=np.uint64))
     return np.asarray(salts).view(np.int32)[:, None]
 
 

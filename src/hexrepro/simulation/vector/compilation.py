@@ -2,12 +2,11 @@
 
 import warnings
 from collections.abc import Callable
-from inspect import unwrap
 from typing import Any, TypeVar, cast
 
 import numba
 from numba.core.registry import cpu_target
-from numba.extending import overload
+from numba.extending import overload, register_jitable
 
 from hexrepro.simulation.vector.cache import DiskCache
 from hexrepro.simulation.vector.interrupts import interruptible
@@ -27,8 +26,9 @@ _INLINED = {
 
 
 def inlined(function: Function) -> Function:
-    """Compile a function that only compiled code calls. Its body is copied into each caller."""
-    return cast(Function, numba.njit(function, **_INLINED))
+    """Let compiled code call a function, whose body is then copied into each caller."""
+    # `njit` would compile it anew for each constant that it is given.
+    return cast(Function, register_jitable(**_INLINED)(function))
 
 
 def subroutine(function: Function) -> Function:
@@ -64,7 +64,7 @@ def by_kind(versions: dict[type, Callable[..., Any]]) -> Callable[..., Any]:
         return versions[type(arguments[-1])](*arguments)
 
     def choose(*kinds: Any) -> Callable[..., Any]:
-        return cast(Callable[..., Any], unwrap(versions[kinds[-1].instance_class]))
+        return versions[kinds[-1].instance_class]
 
     overload(block, jit_options=_INLINED, strict=False)(choose)
     return block
