@@ -43,7 +43,7 @@ from hexrepro.simulation.step import EVEN, ODD, front_site
 from hexrepro.simulation.tabulated import walk_by_shortcuts, walk_cell_by_cell
 from hexrepro.simulation.threads import Halt
 from hexrepro.simulation.vector.compilation import compiled, inlined, subroutine
-from hexrepro.simulation.vector.lanes import load, read_shared, store
+from hexrepro.simulation.vector.lanes import align_stack, load, read_shared, store
 from hexrepro.simulation.walks import ENDED, UNDECIDED
 
 
@@ -102,6 +102,7 @@ def _stride_blindly(
     pool: Int32s, live: int, stride: Stride, boundary: Boundary, coins: Coins | None, stuck: Int32s
 ) -> int:
     """Move the walkers that stay clear of the ring. List the others, and return their number."""
+    align_stack()
     if coins is None or coins.fair:
         walk_blind(pool, live, stride.steps)
     elif stride.by_shortcuts:
@@ -120,6 +121,7 @@ def _stride_carefully(
     pool: Int32s, live: int, steps: int, boundary: Boundary, coins: Coins | None
 ) -> None:
     """Move all of a pool's walkers by careful steps."""
+    align_stack()
     for first in range(0, live, CAREFUL_LANES):
         word = load(pool, WORD + first, CAREFUL_LANES)
         salt = load(pool, SALT + first, CAREFUL_LANES)

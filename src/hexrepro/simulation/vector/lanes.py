@@ -153,3 +153,19 @@ def mask_bits(typing: Any, mask: Any, first: Any) -> Lowering:
         return builder.trunc(builder.lshr(bits, builder.zext(values[1], wide)), ir.IntType(64))
 
     return types.int64(mask, types.int64), lower
+
+
+@primitive
+def align_stack(typing: Any) -> Lowering:
+    """Start the calling function's stack on a cache line.
+
+    Vectors that find no free register wait on the stack. LLVM does not align them, and one that
+    lies across two lines is slow to write and to read back.
+    """
+
+    def lower(context: Any, builder: Any, signature: Any, values: Any) -> None:
+        attributes = builder.function.attributes
+        attributes.add("noinline")  # llvmlite writes no alignment if it is the only attribute
+        attributes.alignstack = 64
+
+    return types.void(), lower
