@@ -19,9 +19,9 @@ Int32s: TypeAlias = NDArray[np.int32]
 
 # Several registers' worth at once, because each step must wait for the one before it.
 # AVX2 has too few registers for that, and its blind steps pass through the cache instead.
-_FEW_REGISTERS = INSTRUCTION_SET == "AVX2"
-BLIND_LANES = (2 if _FEW_REGISTERS else 8) * REGISTER_LANES
-CAREFUL_LANES = (1 if _FEW_REGISTERS else 2) * REGISTER_LANES
+FEW_REGISTERS = INSTRUCTION_SET == "AVX2"
+BLIND_LANES = (2 if FEW_REGISTERS else 8) * REGISTER_LANES
+CAREFUL_LANES = (1 if FEW_REGISTERS else 2) * REGISTER_LANES
 CHECKED_LANES = 32  # a bit for each fills one entry of the row STUCK
 SLOTS = 4096
 
@@ -72,7 +72,7 @@ def _walk_in_cache(pool: Int32s, live: int, steps: int) -> None:
             _step_block(ODD, pool, start, stop)
 
 
-walk_blind = _walk_in_cache if _FEW_REGISTERS else _walk_in_registers
+walk_blind = _walk_in_cache if FEW_REGISTERS else _walk_in_registers
 """Take one blind stride with each walker, and keep its former word in WORD_BEFORE."""
 
 

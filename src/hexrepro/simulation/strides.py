@@ -26,11 +26,15 @@ _FOR_HEXAGONS = (
     (100, StrideLengths(0, 32)),
     (0, StrideLengths(0, 16)),
 )
+if INSTRUCTION_SET == "AVX-512":
+    _SMALLEST_WITH_SHORT_STRIDES = 14_000, StrideLengths(24, 16, short=8, repeats=3)
+else:
+    _SMALLEST_WITH_SHORT_STRIDES = 7_000, StrideLengths(24, 16, short=8, repeats=4)
 _FOR_CHARTS = (
     (2_000_000, StrideLengths(96, 24, short=16, repeats=4)),
     (300_000, StrideLengths(64, 24, short=12, repeats=4)),
     (80_000, StrideLengths(32, 24, short=12, repeats=3)),
-    (14_000 if INSTRUCTION_SET == "AVX-512" else 5_000, StrideLengths(24, 16, short=8, repeats=3)),
+    _SMALLEST_WITH_SHORT_STRIDES,
     (4_000, StrideLengths(12, 20)),
     (1_500, StrideLengths(8, 16)),
     (400, StrideLengths(6, 16)),
