@@ -1,4 +1,4 @@
-"""A pool of walkers, and their blind strides with fair coins.
+"""A pool of walkers, and their plainest blind strides.
 
 Each round, every walker takes a stride of steps that are blind to the boundary. The stride counts
 only if it cannot have left the domain. The few walkers whose stride did not count are *stuck*.
@@ -10,7 +10,8 @@ import numpy as np
 from numba.cpython.unsafe.numbers import trailing_zeros
 from numpy.typing import NDArray
 
-from hexrepro.simulation.step import EVEN, ODD, step_blindly
+from hexrepro.simulation.colours import Coins, colour
+from hexrepro.simulation.step import EVEN, ODD, next_word, step_blindly
 from hexrepro.simulation.vector.compilation import inlined
 from hexrepro.simulation.vector.lanes import Lanes, load, mask_bits, store, where
 from hexrepro.simulation.vector.lookup import INSTRUCTION_SET, REGISTER_LANES
@@ -54,25 +55,27 @@ def _walk_in_registers(pool: Int32s, live: int, steps: int) -> None:
 
 
 @inlined
-def _step_block(parity: int, pool: Int32s, start: int, stop: int) -> None:
+def _step_block(parity: int, pool: Int32s, start: int, stop: int, coins: Coins | None) -> None:
+    """Take one step with each of the walkers in a block of slots."""
     for first in range(start, stop, BLIND_LANES):
         word, salt = load(pool, WORD + first, BLIND_LANES), load(pool, SALT + first, BLIND_LANES)
-        store(pool, WORD + first, step_blindly(parity, word, salt))
+        hashed = colour(word, salt, load(pool, CHANCE + first, BLIND_LANES), coins)
+        store(pool, WORD + first, next_word(parity, word, hashed, coins))
 
 
 @inlined
-def _walk_in_cache(pool: Int32s, live: int, steps: int) -> None:
-    """Take each step of a stride with a whole block of walkers."""
+def walk_in_cache(pool: Int32s, live: int, steps: int, coins: Coins | None = None) -> None:
+    """Take each step of a stride with a whole block of walkers. No coins means fair ones."""
     for start in range(0, live, BLOCK):
         stop = min(start + BLOCK, live)
         for first in range(start, stop, BLIND_LANES):
             store(pool, WORD_BEFORE + first, load(pool, WORD + first, BLIND_LANES))
         for _ in range(steps // 2):
-            _step_block(EVEN, pool, start, stop)
-            _step_block(ODD, pool, start, stop)
+            _step_block(EVEN, pool, start, stop, coins)
+            _step_block(ODD, pool, start, stop, coins)
 
 
-walk_blind = _walk_in_cache if FEW_REGISTERS else _walk_in_registers
+walk_blind = walk_in_cache if FEW_REGISTERS else _walk_in_registers
 """Take one blind stride with each walker, and keep its former word in WORD_BEFORE."""
 
 

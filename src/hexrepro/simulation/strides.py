@@ -48,6 +48,7 @@ _FOR_SHARED_COINS = (
     (25_000, StrideLengths(24, 16, short=6, repeats=3)),
     (6_000, StrideLengths(6, 24)),
     (400, StrideLengths(4, 24)),
+    (100, StrideLengths(2, 16)),
     (0, StrideLengths(0, 16)),
 )
 _LONGEST_CELL_BY_CELL = 12

@@ -21,6 +21,7 @@ from hexrepro.simulation.pool import (
     WORD,
     WORD_BEFORE,
     Int32s,
+    walk_in_cache,
 )
 from hexrepro.simulation.shortcuts import ENTER, LEAVE, STATES, STEP
 from hexrepro.simulation.step import EVEN, ODD, next_word
@@ -84,30 +85,8 @@ def _cell_by_cell_in_registers(pool: Int32s, live: int, steps: int, coins: Coins
         store(pool, WORD + first, word)
 
 
-@inlined
-def _step_block(parity: int, pool: Int32s, start: int, stop: int, coins: Coins) -> None:
-    """Take one step with each of the walkers in a block of slots."""
-    for first in range(start, stop, BLIND_LANES):
-        word = load(pool, WORD + first, BLIND_LANES)
-        salt = load(pool, SALT + first, BLIND_LANES)
-        chance = load(pool, CHANCE + first, BLIND_LANES)
-        hashed = colour(word, salt, chance, coins)
-        store(pool, WORD + first, next_word(parity, word, hashed, coins))
-
-
-@inlined
-def _cell_by_cell_in_cache(pool: Int32s, live: int, steps: int, coins: Coins) -> None:
-    """Take each step with a whole block of walkers. AVX2's registers cannot hold `_cell_tables`."""
-    for start in range(0, live, BLOCK):
-        stop = min(start + BLOCK, live)
-        for first in range(start, stop, BLIND_LANES):
-            store(pool, WORD_BEFORE + first, load(pool, WORD + first, BLIND_LANES))
-        for _ in range(steps // 2):
-            _step_block(EVEN, pool, start, stop, coins)
-            _step_block(ODD, pool, start, stop, coins)
-
-
-walk_cell_by_cell = _cell_by_cell_in_cache if FEW_REGISTERS else _cell_by_cell_in_registers
+# AVX2's registers cannot hold those tables.
+walk_cell_by_cell = walk_in_cache if FEW_REGISTERS else _cell_by_cell_in_registers
 """Take one blind stride with each walker, on a lattice in which no two cells share a coin."""
 
 
