@@ -1,7 +1,9 @@
 """Decorators that compile functions with numba."""
 
+import gc
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import Any, TypeVar, cast
 
 import numba
@@ -36,11 +38,23 @@ def subroutine(function: Function) -> Function:
     return cast(Function, numba.njit(function, **_INLINED | {"forceinline": False}))
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Pause Python's garbage collector, which would keep searching the compiler's many objects."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
+
+
 def compiled(function: Function) -> Function:
     """Compile a function that Python calls, and keep the machine code on disk."""
     if numba.config.DISABLE_JIT:
         raise ValueError("NUMBA_DISABLE_JIT is set, but the simulation must be compiled: unset it")
-    dispatcher = numba.njit(function, error_model="numpy", nogil=True)
+    dispatcher = numba.njit(function, error_model="numpy", nogil=True, no_cfunc_wrapper=True)
     # numba has no public way to replace a cache, so pyproject.toml bounds its version.
     if not hasattr(dispatcher, "_cache"):
         warnings.warn(
@@ -51,6 +65,7 @@ def compiled(function: Function) -> Function:
         )
     dispatcher._cache = DiskCache(function)
     dispatcher.compile = interruptible()(dispatcher.compile)
+    dispatcher.compile = _collector_paused()(dispatcher.compile)
     return cast(Function, dispatcher)
 
 
